@@ -1,0 +1,164 @@
+/** The one way in which the page, the command line and the library talk to the engine's worker. */
+import type { Table as ArrowTable } from "apache-arrow";
+import type { MemoryUse } from "../columns/heap";
+import type { Field, Value } from "../columns/types";
+import type { ErrorData, MortiseError, Span } from "../errors";
+import type { Detected, LoadNote, LoadOptions } from "../formats/load-options";
+import type { Cancellable, HeldRows, QueryRunner } from "../match/query-runner";
+
+export interface SessionOptions {
+  /** All cores unless set, and always one on a page that is not cross-origin isolated. */
+  readonly threads?: number;
+  /** In bytes. */
+  readonly memoryLimit?: number;
+  /** The worker died and took the tables with it. Every call now fails, so open a new session. */
+  readonly onCrash?: (error: MortiseError) => void;
+}
+
+/** A File is a Blob. A text is a path, which only Node can read. */
+export type Source = Blob | Uint8Array | string;
+
+export interface Observed extends Cancellable {
+  /** From 0 to 1. */
+  readonly onProgress?: (fraction: number) => void;
+}
+
+export interface TableInfo {
+  readonly name: string;
+  readonly kind: "table" | "view";
+  /** Empty for a view whose tables are gone. */
+  readonly fields: readonly Field[];
+  /** Unknown for a view. */
+  readonly rowCount?: number;
+  /** The statement that makes a view. */
+  readonly sql?: string;
+  /** Changes when the name comes to stand for something else. A rename keeps it. */
+  readonly version: number;
+}
+
+export interface LoadedTable extends TableInfo {
+  readonly rowCount: number;
+  readonly notes: readonly LoadNote[];
+  readonly detected: Detected;
+}
+
+/** The first rows of a file, read as a load would read them. */
+export interface Preview {
+  readonly fields: readonly Field[];
+  readonly rows: Value[][];
+  readonly notes: readonly LoadNote[];
+  readonly detected: Detected;
+}
+
+export interface ResultColumn extends Field {
+  /** The table or alias it comes from. */
+  readonly table?: string;
+}
+
+export interface Warning {
+  readonly message: string;
+  readonly span?: Span;
+}
+
+export interface CheckReport {
+  readonly error?: ErrorData;
+  readonly warnings: readonly Warning[];
+  /** Of the last statement. */
+  readonly columns: readonly ResultColumn[];
+}
+
+export interface RunOptions extends Cancellable {
+  /** Optimizer rules to leave out, for comparisons. */
+  readonly disabledRules?: readonly string[];
+}
+
+/**
+ * The rows of a script's last statement, which stay in the worker until they are released.
+ * SQL can read them: `SELECT * FROM <handle> ORDER BY c2`, with the column names of `heldColumnName`.
+ */
+export interface QueryResult extends HeldRows {
+  /** Empty for a statement that gives no rows, such as CREATE. */
+  readonly columns: readonly ResultColumn[];
+  readonly rowCount: number;
+  readonly milliseconds: number;
+  readonly warnings: readonly Warning[];
+}
+
+/** Ends are exclusive, and may lie past the result. Without a column range, all columns are read. */
+export interface RowWindow {
+  readonly rowStart: number;
+  readonly rowEnd: number;
+  readonly columnStart?: number;
+  readonly columnEnd?: number;
+}
+
+export type ExportFormat = "csv" | "tsv" | "json" | "jsonl" | "arrow" | "parquet" | "xlsx";
+
+export interface ExportOptions extends Observed {
+  readonly format: ExportFormat;
+  /** In CSV and TSV, keeps a spreadsheet from reading text as a formula. */
+  readonly guardFormulas?: boolean;
+}
+
+export interface PlanStep {
+  readonly label: string;
+  readonly detail: string;
+  readonly inputs: readonly PlanStep[];
+  readonly estimatedRows?: number;
+  /** Set when the query was run. */
+  readonly measured?: {
+    readonly rowsIn: number;
+    readonly rowsOut: number;
+    readonly milliseconds: number;
+    readonly bytes: number;
+  };
+}
+
+export interface Explanation {
+  readonly root: PlanStep;
+  readonly firedRules: readonly string[];
+  /** As EXPLAIN prints it. */
+  readonly text: string;
+}
+
+export interface Advice {
+  readonly kind: string;
+  readonly message: string;
+  readonly span?: Span;
+  /** An equivalent query, where the advice is about a rewrite. */
+  readonly sql?: string;
+}
+
+/**
+ * Calls may overlap: rows can be read while a query runs, and a query keeps the tables it began with even if they are
+ * dropped. Every failure is a MortiseError, and none but a crash loses a table. A session is a `QueryRunner`, which is
+ * what the match reports, key suggestions and column profiles of app/match take.
+ */
+export interface Session extends QueryRunner {
+  /** Replaces any table of that name. A workbook or an archive gives several tables, named `<name>_<part>`. */
+  load(name: string, source: Source, options?: LoadOptions, call?: Observed): Promise<LoadedTable[]>;
+  preview(source: Source, options?: LoadOptions, call?: Cancellable): Promise<Preview>;
+  listTables(): Promise<TableInfo[]>;
+  renameTable(name: string, newName: string): Promise<void>;
+  /** Drops a table or a view, if there is one. */
+  dropTable(name: string): Promise<void>;
+
+  /** Finds what is wrong with a script without running it. */
+  check(sql: string): Promise<CheckReport>;
+  run(sql: string, options?: RunOptions): Promise<QueryResult>;
+  /** Plans a script's last query, and with `analyze` runs it too. The statements before it are not run. */
+  explain(sql: string, options?: RunOptions & { readonly analyze?: boolean }): Promise<Explanation>;
+  advise(sql: string): Promise<Advice[]>;
+
+  /** Here and below, `name` is a result's handle or a table's name. */
+  readRows(name: string, window: RowWindow): Promise<Value[][]>;
+  /** A copy that owns its buffers. */
+  readArrow(name: string): Promise<ArrowTable>;
+  /** The worker writes only as fast as the stream is read. `load` reads the `arrow` format back exactly. */
+  exportRows(name: string, options: ExportOptions): ReadableStream<Uint8Array>;
+  release(handle: string): Promise<void>;
+
+  memoryUse(): Promise<MemoryUse>;
+  /** Stops the worker. Calls that are under way fail with CLOSED. */
+  close(): Promise<void>;
+}
