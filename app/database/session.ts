@@ -3,7 +3,10 @@ import type { Table as ArrowTable } from "apache-arrow";
 import type { MemoryUse } from "../columns/heap";
 import type { Field, Value } from "../columns/types";
 import type { ErrorData, MortiseError, Span } from "../errors";
+import type { ExportOptions } from "../formats/export-formats";
 import type { Detected, LoadNote, LoadOptions } from "../formats/load-options";
+import type { FilePreview } from "../formats/preview";
+import type { OnProgress } from "../formats/source";
 import type { Cancellable, HeldRows, QueryRunner } from "../match/query-runner";
 
 export interface SessionOptions {
@@ -19,16 +22,16 @@ export interface SessionOptions {
 export type Source = Blob | Uint8Array | string;
 
 export interface Observed extends Cancellable {
-  /** From 0 to 1. */
-  readonly onProgress?: (fraction: number) => void;
+  readonly onProgress?: OnProgress;
 }
 
 export interface TableInfo {
   readonly name: string;
-  readonly kind: "table" | "view";
+  /** A remote table has columns but no rows here: queries can be checked against it, but not run. */
+  readonly kind: "table" | "view" | "remote";
   /** Empty for a view whose tables are gone. */
   readonly fields: readonly Field[];
-  /** Unknown for a view. */
+  /** Unknown for a view or a remote table. */
   readonly rowCount?: number;
   /** The statement that makes a view. */
   readonly sql?: string;
@@ -38,14 +41,6 @@ export interface TableInfo {
 
 export interface LoadedTable extends TableInfo {
   readonly rowCount: number;
-  readonly notes: readonly LoadNote[];
-  readonly detected: Detected;
-}
-
-/** The first rows of a file, read as a load would read them. */
-export interface Preview {
-  readonly fields: readonly Field[];
-  readonly rows: Value[][];
   readonly notes: readonly LoadNote[];
   readonly detected: Detected;
 }
@@ -92,14 +87,6 @@ export interface RowWindow {
   readonly columnEnd?: number;
 }
 
-export type ExportFormat = "csv" | "tsv" | "json" | "jsonl" | "arrow" | "parquet" | "xlsx";
-
-export interface ExportOptions extends Observed {
-  readonly format: ExportFormat;
-  /** In CSV and TSV, keeps a spreadsheet from reading text as a formula. */
-  readonly guardFormulas?: boolean;
-}
-
 export interface PlanStep {
   readonly label: string;
   readonly detail: string;
@@ -135,9 +122,10 @@ export interface Advice {
  * what the match reports, key suggestions and column profiles of app/match take.
  */
 export interface Session extends QueryRunner {
-  /** Replaces any table of that name. A workbook or an archive gives several tables, named `<name>_<part>`. */
+  /** Replaces any table of that name. Further sheets or archived files become `<name>_<part>`, unless a part is set. */
   load(name: string, source: Source, options?: LoadOptions, call?: Observed): Promise<LoadedTable[]>;
-  preview(source: Source, options?: LoadOptions, call?: Cancellable): Promise<Preview>;
+  preview(source: Source, options?: LoadOptions, call?: Cancellable): Promise<FilePreview>;
+  declareRemoteTable(name: string, fields: readonly Field[]): Promise<void>;
   listTables(): Promise<TableInfo[]>;
   renameTable(name: string, newName: string): Promise<void>;
   /** Drops a table or a view, if there is one. */
@@ -155,7 +143,7 @@ export interface Session extends QueryRunner {
   /** A copy that owns its buffers. */
   readArrow(name: string): Promise<ArrowTable>;
   /** The worker writes only as fast as the stream is read. `load` reads the `arrow` format back exactly. */
-  exportRows(name: string, options: ExportOptions): ReadableStream<Uint8Array>;
+  exportRows(name: string, options: ExportOptions & Observed): ReadableStream<Uint8Array>;
   release(handle: string): Promise<void>;
 
   memoryUse(): Promise<MemoryUse>;
