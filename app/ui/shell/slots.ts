@@ -1,0 +1,24 @@
+/** The parts that other folders put into the shell. Each is loaded when it is first shown. */
+import type { ComponentType } from "react";
+
+interface Slots {
+  /** Fills the Builder tab once there is a table. */
+  readonly Builder?: ComponentType;
+  /** To the right of the results, once there is a query. */
+  readonly MatchReport?: ComponentType;
+  /** On the empty page and in the samples dialog. */
+  readonly SampleList?: ComponentType<{ readonly onChosen?: () => void }>;
+  /** In the panel of a grid column and of a table's column. */
+  readonly ColumnProfile?: ComponentType<{ readonly sql: string; readonly columnIndex: number }>;
+
+  /** Beside Run, where the local server relays to Spark at `address`. */
+  readonly EngineSwitch?: ComponentType<{ readonly address: string }>;
+  /** Under the table list, where the local server relays to Spark. */
+  readonly ClusterTables?: ComponentType;
+  readonly ExportCodeDialog?: ComponentType<{ readonly sql: string; readonly onClose: () => void }>;
+}
+
+export const slots: Slots = {
+  // Builder, match report and samples
+  // Spark
+};

@@ -1,0 +1,40 @@
+import { create } from "zustand";
+import type { Tone } from "../widgets/feedback";
+
+export interface Toast {
+  readonly tone?: Tone;
+  readonly title?: string;
+  readonly message: string;
+  readonly action?: { readonly label: string; readonly run: () => void };
+  /** Stays until it is dismissed, as every error does. */
+  readonly lasting?: boolean;
+}
+
+const SHOWN_MS = 6000;
+const MAX_TOASTS = 4;
+
+export const useToasts = create<{ readonly toasts: readonly (Toast & { readonly id: number })[] }>(() => ({
+  toasts: [],
+}));
+
+let lastId = 0;
+
+export function showToast(toast: Toast): void {
+  const id = ++lastId;
+  const others = useToasts.getState().toasts.filter(({ message }) => message !== toast.message);
+  useToasts.setState({ toasts: [...others, { ...toast, id }].slice(-MAX_TOASTS) });
+  if (!toast.lasting) setTimeout(() => dismissToast(id), SHOWN_MS);
+}
+
+export function dismissToast(id: number): void {
+  useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((toast) => toast.id !== id) }));
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** For an error that has no pane of its own to appear in. */
+export function reportError(error: unknown, title?: string): void {
+  showToast({ tone: "danger", title, message: messageOf(error), lasting: true });
+}

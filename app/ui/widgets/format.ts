@@ -1,0 +1,27 @@
+const COUNT = new Intl.NumberFormat("en-US");
+const THREE_DIGITS = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
+const BYTE_UNITS = ["B", "kB", "MB", "GB"];
+
+export function formatCount(count: number | bigint): string {
+  return COUNT.format(count);
+}
+
+/** "1 row", "1,200 rows". */
+export function countOf(count: number | bigint, noun: string, plural: string = `${noun}s`): string {
+  return `${formatCount(count)} ${Number(count) === 1 ? noun : plural}`;
+}
+
+export function formatBytes(bytes: number): string {
+  let size = bytes;
+  let unit = 0;
+  for (; size >= 999.5 && unit < BYTE_UNITS.length - 1; unit++) size /= 1000;
+  return `${THREE_DIGITS.format(size)} ${BYTE_UNITS[unit]}`;
+}
+
+export function formatDuration(milliseconds: number): string {
+  if (milliseconds < 1) return "<1 ms";
+  return milliseconds < 999.5 ? `${Math.round(milliseconds)} ms` : `${THREE_DIGITS.format(milliseconds / 1000)} s`;
+}
+
+/** The modifier key of shortcuts, as this keyboard labels it. */
+export const COMMAND_KEY: string = /Mac|iPhone|iPad/.test(globalThis.navigator?.platform ?? "") ? "⌘" : "Ctrl";
