@@ -7,6 +7,7 @@ export function inputsOf(plan: Plan): readonly Plan[] {
     case "values":
       return [];
     case "join":
+    case "groupJoin":
       return [plan.left, plan.right];
     case "union":
       return plan.inputs;
@@ -23,6 +24,7 @@ export function mapInputs(plan: Plan, map: (input: Plan) => Plan): Plan {
     case "values":
       return plan;
     case "join":
+    case "groupJoin":
       return { ...plan, left: map(plan.left), right: map(plan.right) };
     case "union":
       return { ...plan, inputs: plan.inputs.map((input) => map(input)) };
@@ -49,6 +51,8 @@ export function outputColumns(plan: Plan): readonly PlanColumn[] {
       return plan.assignments.map(({ column }) => column);
     case "aggregate":
       return [...plan.keys, ...plan.aggregates].map(({ column }) => column);
+    case "groupJoin":
+      return [...outputColumns(plan.left), ...plan.aggregates.map(({ column }) => column)];
     case "window":
       return [...outputColumns(plan.input), ...plan.calls.map(({ column }) => column)];
     case "explode":

@@ -90,6 +90,19 @@ export interface Aggregate {
   readonly aggregates: readonly AggregateCall[];
 }
 
+/**
+ * Outputs each left row once, with aggregates over the right rows that match it, and never forms a pair.
+ * The condition holds only keys and a range on one right-side expression (see `splitJoinCondition`).
+ * The aggregates are count, sum, min and max of right-side expressions, without DISTINCT or FILTER.
+ */
+export interface GroupJoin {
+  readonly kind: "groupJoin";
+  readonly left: Plan;
+  readonly right: Plan;
+  readonly condition?: Expression;
+  readonly aggregates: readonly AggregateCall[];
+}
+
 /** Outputs each input row once per projection, for ROLLUP and CUBE. */
 export interface Expand {
   readonly kind: "expand";
