@@ -1,0 +1,65 @@
+import { acceptCompletion, autocompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { bracketMatching } from "@codemirror/language";
+import { Annotation, type Extension } from "@codemirror/state";
+import { drawSelection, EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import { type ReactElement, useEffect, useRef } from "react";
+import { activeQuery, updateQuery, useActiveQuery } from "../state/queries";
+import { COMMAND_KEY } from "../widgets/format";
+import { sparkSql } from "./completion";
+import { underlineMistakes } from "./mistakes";
+import { editorTheme } from "./theme";
+
+/** Marks a change that came from the store, and must not go back to it. */
+const fromStore = Annotation.define<boolean>();
+
+function extensions(queryId: string): Extension {
+  return [
+    keymap.of([
+      // The page runs the query. This only keeps the editor from adding a line.
+      { key: "Mod-Enter", run: () => true },
+      { key: "Tab", run: acceptCompletion },
+      ...closeBracketsKeymap,
+      ...defaultKeymap,
+      ...historyKeymap,
+    ]),
+    history(),
+    lineNumbers(),
+    drawSelection(),
+    bracketMatching(),
+    closeBrackets(),
+    autocompletion({ icons: false }),
+    placeholder(`Write Spark SQL, and press ${COMMAND_KEY}+Enter to run it`),
+    sparkSql,
+    underlineMistakes,
+    editorTheme,
+    EditorView.lineWrapping,
+    EditorView.contentAttributes.of({ "aria-label": "SQL editor", tabindex: "0" }),
+    EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+      const isEdit = docChanged && !transactions.some((transaction) => transaction.annotation(fromStore));
+      if (isEdit) updateQuery({ sql: state.doc.toString() }, queryId);
+    }),
+  ];
+}
+
+export function SqlEditor(): ReactElement {
+  const parent = useRef<HTMLDivElement>(null);
+  const view = useRef<EditorView>(undefined);
+  const id = useActiveQuery((query) => query.id);
+  const sql = useActiveQuery((query) => query.sql);
+
+  useEffect(() => {
+    const editor = new EditorView({ parent: parent.current ?? undefined, doc: activeQuery().sql, extensions: extensions(id) });
+    view.current = editor;
+    return () => editor.destroy();
+  }, [id]);
+
+  useEffect(() => {
+    const editor = view.current;
+    // React may render a text that typing has already left behind.
+    if (!editor || sql !== activeQuery().sql || editor.state.doc.eq(editor.state.toText(sql))) return;
+    editor.dispatch({ changes: { from: 0, to: editor.state.doc.length, insert: sql }, annotations: fromStore.of(true) });
+  }, [sql]);
+
+  return <div ref={parent} className="grow" />;
+}
