@@ -28,7 +28,12 @@ export function mapExpressions(plan: Plan, map: Mapper): Plan {
     case "sort":
       return { ...plan, keys: mapHeld(plan.keys) };
     case "window":
-      return { ...plan, partitionBy: mapAll(plan.partitionBy), orderBy: mapHeld(plan.orderBy), calls: mapCalls(plan.calls) };
+      return {
+        ...plan,
+        partitionBy: mapAll(plan.partitionBy),
+        orderBy: mapHeld(plan.orderBy),
+        calls: mapCalls(plan.calls),
+      };
     case "explode":
       return { ...plan, array: map(plan.array) };
     default:

@@ -134,9 +134,9 @@ export interface Union {
   readonly columns: readonly PlanColumn[];
 }
 
-/** In a ROWS frame `offset` is a number of rows; in a RANGE frame, a distance in the sort key's own `Value` form. */
+/** In a ROWS frame `offset` is a number of rows; in a RANGE frame, a distance in the sort key's own `Value` form, or in `months`. */
 export type FrameBound =
-  { readonly kind: "unbounded" | "current" } | { readonly kind: "preceding" | "following"; readonly offset: Value };
+  { readonly kind: "unbounded" | "current" } | { readonly kind: "preceding" | "following"; readonly offset: Value; readonly months?: boolean };
 
 export interface WindowFrame {
   readonly unit: "rows" | "range";

@@ -1,7 +1,7 @@
 export { castTo } from "./cast";
 export { commonType } from "./common-type";
 export { asCondition, resolveCase } from "./conditions";
-export { intervalLiteral, intervalOf as intervalParts } from "./interval";
+export { intervalLiteral, intervalOf as intervalParts, strayInterval } from "./interval";
 export { numberLiteral, typedLiteral } from "./literals";
 export { getField, subscript } from "./nested";
 export { callTitle, functionKind, resolveAggregate, resolveFunction } from "./resolve";

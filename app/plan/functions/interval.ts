@@ -45,7 +45,7 @@ export function finerField(a: IntervalField, b: IntervalField): IntervalField {
   return UNIT_SIZES[a] < UNIT_SIZES[b] ? a : b;
 }
 
-export function intervalLiteral(parts: readonly IntervalPart[], span: Span): Expression {
+export function intervalLiteral(parts: readonly IntervalPart[], span?: Span): Expression {
   let total = 0n;
   for (const { amount, unit } of parts) {
     const { unscaled, scale } = parseDecimal(amount) as Decimal;

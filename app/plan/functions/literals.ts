@@ -8,7 +8,7 @@ import { castTo } from "./cast";
 import { fitInteger } from "./cast-value";
 
 /** `7` is the narrowest of INT, BIGINT and DECIMAL that holds it, `0.3` a DECIMAL(1,1) and `1e10` a DOUBLE. */
-export function numberLiteral({ text, suffix }: Pick<NumberLiteral, "text" | "suffix">, span: Span): Expression {
+export function numberLiteral({ text, suffix }: Pick<NumberLiteral, "text" | "suffix">, span?: Span): Expression {
   if (suffix === "D" || (!suffix && /e/i.test(text))) {
     if (Number.isFinite(Number(text))) return literal(Number(text), DOUBLE);
     throw new MortiseError("OVERFLOW", `${text} does not fit in a DOUBLE.`, { span });
@@ -30,7 +30,7 @@ export function numberLiteral({ text, suffix }: Pick<NumberLiteral, "text" | "su
 }
 
 /** `DATE '2024-01-31'`. Unlike a cast, it fails even where no row reaches it. */
-export function typedLiteral(type: DataType, text: string, span: Span): Expression {
+export function typedLiteral(type: DataType, text: string, span?: Span): Expression {
   const value = castTo(literal(text, STRING), type, "strict", span);
   if (value.kind === "literal") return value;
   const example = type.kind === "date" ? "2024-01-31" : "2024-01-31 09:30:00";

@@ -1,0 +1,100 @@
+import { MortiseError } from "../../errors";
+import type * as ast from "../../sql/ast";
+import type { Catalog } from "../catalog";
+import { reference } from "../expression-tree";
+import type { Plan, PlanColumn } from "../plan";
+import { inputsOf } from "../plan-tree";
+import { bindSelect } from "./bind-select";
+import { bindValues } from "./bind-values";
+import { withCommonTables } from "./common-tables";
+import { bindWholeNumber } from "./constants";
+import { type Context, createContext, invalidQuery, newColumn, type QueryWarning, type Relation } from "./context";
+import { project } from "./nodes";
+import { bindOrderBy, sorted } from "./order-by";
+import { PlanBuilder } from "./plan-builder";
+import { bindSetOperation } from "./set-operations";
+
+export interface BoundQuery {
+  /** A projection that outputs exactly `columns`. */
+  readonly plan: Plan;
+  readonly columns: readonly PlanColumn[];
+  readonly warnings: readonly QueryWarning[];
+}
+
+/** Every later stage walks a plan by recursion. These keep that within the stack. */
+const MAX_QUERY_DEPTH = 200;
+const MAX_PLAN_DEPTH = 1000;
+
+/** Resolves a query's names and types. It reads no rows, so it is also the cheap way to learn a query's columns. */
+export function bindQuery(query: ast.Query, catalog: Catalog): BoundQuery {
+  const context = createContext(catalog);
+  const relation = bindNestedQuery(query, context);
+  const assignments = relation.columns.map((column) => ({
+    column: newColumn(context, column.name, column.type, column.table),
+    expression: reference(column),
+  }));
+  return {
+    plan: project(relation.plan, assignments),
+    columns: assignments.map(({ column }) => column),
+    warnings: [...context.statement.warnings.values()],
+  };
+}
+
+export function bindNestedQuery(query: ast.Query, outer: Context): Relation {
+  if (outer.depth >= MAX_QUERY_DEPTH)
+    throw tooDeep(`Queries, views and WITH tables can be nested ${MAX_QUERY_DEPTH} deep`, query);
+  const relation = withCommonTables(query, { ...outer, depth: outer.depth + 1 }, (context) => {
+    const { plan, columns } = bindOrdered(query, context);
+    return { plan: limited(plan, query, context), columns };
+  });
+  if (depthOf(relation.plan) > MAX_PLAN_DEPTH)
+    throw tooDeep(`A query can take ${MAX_PLAN_DEPTH} steps in a row`, query);
+  return relation;
+}
+
+export function bindBody(body: ast.QueryBody, context: Context): Relation {
+  switch (body.kind) {
+    case "select":
+      return bindSelect(body, [], context);
+    case "values":
+      return bindValues(body, context);
+    case "setOperation":
+      return bindSetOperation(body, context);
+    case "query":
+      return bindNestedQuery(body, context);
+  }
+}
+
+function bindOrdered({ body, orderBy = [] }: ast.Query, context: Context): Relation {
+  if (body.kind === "select") return bindSelect(body, orderBy, context);
+  const { plan, columns } = bindBody(body, context);
+  const keys = bindOrderBy(orderBy, columns, { context, clause: "ORDER BY", input: [] });
+  return { plan: sorted(new PlanBuilder(context, plan), keys), columns };
+}
+
+function limited(input: Plan, { limit, offset }: ast.Query, context: Context): Plan {
+  if (!limit && !offset) return input;
+  const rowCount = (node: ast.Expression, clause: string): number => {
+    const count = bindWholeNumber(node, context, clause);
+    if (count >= 0n && count < 2n ** 31n) return Number(count);
+    throw invalidQuery(`${clause} must be from 0 to ${2 ** 31 - 1}, not ${count}.`, node.span);
+  };
+  return {
+    kind: "limit",
+    input,
+    count: limit ? rowCount(limit, "LIMIT") : Infinity,
+    offset: offset ? rowCount(offset, "OFFSET") : 0,
+  };
+}
+
+function depthOf(plan: Plan): number {
+  let depth = 0;
+  for (let level = [plan]; level.length > 0; level = level.flatMap(inputsOf)) depth++;
+  return depth;
+}
+
+function tooDeep(limit: string, { span }: ast.Query): MortiseError {
+  return new MortiseError("LIMIT_EXCEEDED", `${limit} at most. Store a part of this one with CREATE TABLE ... AS.`, {
+    span,
+  });
+}
