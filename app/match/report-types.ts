@@ -71,6 +71,8 @@ export interface MatchReport {
   readonly on: readonly KeyPair[];
   /** The type in which each pair is compared. */
   readonly keyTypes: readonly DataType[];
+  /** Why the join fails as written, such as text that is no number. Then nothing matches, until `as-text` is applied. */
+  readonly failure?: string;
   /** Whether the condition has more than its keys. The counts are of the whole condition, `repeatedKeys` of the keys. */
   readonly furtherConditions: boolean;
   readonly relationship: Relationship;
@@ -89,8 +91,8 @@ export interface Fix {
   /** How many rows match with the fix. */
   readonly leftMatched: number;
   readonly rightMatched: number;
-  /** The whole text, with the fix written into this join. */
-  readonly sql: string;
+  /** The whole text, with the fix written into this join. Absent for a USING that cannot be turned into ON. */
+  readonly sql?: string;
 }
 
 export interface UnmatchedKey {
@@ -128,7 +130,7 @@ export interface KeySuggestion {
 }
 
 export interface HistogramBin {
-  /** The bounds as people read them. A bin holds its lower bound; the last holds both. */
+  /** The bounds as people read them. A bin holds its lower bound but not its upper one. */
   readonly from: string;
   readonly to: string;
   readonly rows: number;
