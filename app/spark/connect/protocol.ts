@@ -129,6 +129,6 @@ export function defineService(): Service {
     SparkConnectService: { methods: METHODS },
   };
   const root = { nested: { spark: { nested: { connect: { nested } } } } };
-  const definitions = fromJSON(root, { longs: Number, arrays: true, oneofs: true });
+  const definitions = fromJSON(root as Parameters<typeof fromJSON>[0], { longs: Number, arrays: true, oneofs: true });
   return definitions["spark.connect.SparkConnectService"] as ServiceDefinition as Service;
 }

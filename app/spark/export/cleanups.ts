@@ -1,0 +1,40 @@
+/** What a load did to a CSV column's text, said again in Spark SQL. */
+import { isNumeric, typeName } from "../../columns/types";
+import type { DetectedColumn } from "../../formats/load-options";
+import { quoteString } from "../../sql/quote";
+
+const SPACES = "\\s\\u00a0\\u202f";
+
+export function needsCleanup({ cleanups, format, nullMarkers }: DetectedColumn): boolean {
+  return cleanups.length > 0 || format !== undefined || nullMarkers.length > 0;
+}
+
+function replaced(text: string, pattern: string, replacement: string): string {
+  return `regexp_replace(${text}, ${quoteString(pattern)}, ${quoteString(replacement)})`;
+}
+
+function plainNumber(text: string, { cleanups, format }: DetectedColumn): string {
+  const hasComma = cleanups.includes("decimal-comma") || format === "1.234,5";
+  let number = text;
+  if (cleanups.includes("accounting-negative")) number = replaced(number, "^(?:(.*\\(.*)\\)|(.*)-)$", "-$1$2");
+  if (cleanups.some((cleanup) => ["currency", "thousands-separator", "accounting-negative"].includes(cleanup))) {
+    // An `e` is kept only inside a number, where it cannot be part of a currency's name.
+    number = replaced(number, `(?<!\\d)[eE]|[eE](?![-+]?\\d)|[^-+0-9eE${hasComma ? "," : "."}]`, "");
+  }
+  return hasComma ? `replace(${number}, ',', '.')` : number;
+}
+
+/** `source` is the SQL of the column as text. */
+export function cleanedColumn(source: string, column: DetectedColumn): string {
+  const { type, format, nullMarkers } = column;
+  let text = source;
+  if (column.cleanups.includes("trim")) text = `nullif(${replaced(text, `^[${SPACES}]+|[${SPACES}]+$`, "")}, '')`;
+  if (nullMarkers.length > 0) {
+    text = `CASE WHEN trim(${source}) NOT IN (${nullMarkers.map((marker) => quoteString(marker.trim())).join(", ")}) THEN ${text} END`;
+  }
+  if (type.kind === "string") return text;
+  if (format !== undefined && (type.kind === "date" || type.kind === "timestamp")) {
+    return `to_${type.kind}(${text}, ${quoteString(format)})`;
+  }
+  return `CAST(${isNumeric(type) ? plainNumber(text, column) : text} AS ${typeName(type)})`;
+}

@@ -1,0 +1,17 @@
+import { MortiseError } from "../../errors";
+import { parseScript } from "../../sql/parser";
+import { dataFrameScript } from "./data-frame-script";
+import { PYSPARK, SCALA } from "./language";
+import { tablesNeededBy } from "./prologue";
+import type { ExportTable } from "./reading";
+import { sqlScript } from "./sql-script";
+
+export const CODE_TARGETS = ["sql", "pyspark", "scala"] as const;
+export type CodeTarget = (typeof CODE_TARGETS)[number];
+
+/** A script that gives the query's rows on Spark. A table that is not among `tables` is taken to be on the cluster. */
+export function exportCode(sql: string, tables: readonly ExportTable[], target: CodeTarget): string {
+  if (parseScript(sql).length === 0) throw new MortiseError("INVALID_QUERY", "There is no query to export.");
+  const needed = tablesNeededBy(sql, tables);
+  return target === "sql" ? sqlScript(sql, needed) : dataFrameScript(sql, needed, target === "scala" ? SCALA : PYSPARK);
+}
