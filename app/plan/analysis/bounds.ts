@@ -113,5 +113,6 @@ function union(expressions: readonly Expression[], known: KnownBounds): Bounds |
 }
 
 function hull(values: readonly bigint[]): Bounds {
-  return { min: values.reduce((a, b) => (a < b ? a : b)), max: values.reduce((a, b) => (a > b ? a : b)) };
+  const sorted = values.toSorted((a, b) => Number(a - b));
+  return { min: sorted[0], max: sorted[sorted.length - 1] };
 }

@@ -1,7 +1,7 @@
 import type { Span } from "../../errors";
 import { QUOTED_WORDS } from "../keywords";
 import type { Token } from "../lexer";
-import { nearest } from "../nearest";
+import { misspelt } from "../nearest";
 import { quoteName } from "../quote";
 import type { Cursor } from "./cursor";
 
@@ -35,11 +35,11 @@ function keywordMeant(token: Token, keywords: Expectation["tried"]): string | un
   if (token.kind !== "word" || token.key.length < 3) return undefined;
   const phrases = keywords.map((keys) => keys.join(" "));
   if (QUOTED_WORDS.has(token.key)) return phrases.find((phrase) => phrase.startsWith(`${token.key} `));
-  const firstWord = nearest(
+  const firstWord = misspelt(
     token.key,
     keywords.map(([first]) => first),
   );
-  return firstWord ? phrases[keywords.findIndex(([first]) => first === firstWord)] : nearest(token.key, phrases);
+  return firstWord ? phrases[keywords.findIndex(([first]) => first === firstWord)] : misspelt(token.key, phrases);
 }
 
 function adviceFor(cursor: Cursor, { wantsName, tried }: Expectation): string | undefined {
