@@ -6,6 +6,7 @@ import type { SparkAddress } from "./address";
 import {
   type AddArtifactsResponse,
   type AnalyzePlanResponse,
+  type ConfigResponse,
   type ExecutePlanResponse,
   INTERRUPT_BY_OPERATION_ID,
   type Plan,
@@ -52,15 +53,11 @@ export class SparkClient {
     };
   }
 
-  async version(): Promise<string> {
-    const request = { sparkVersion: {} };
-    const response: AnalyzePlanResponse = await this.call("AnalyzePlan", request, { timeoutMs: QUICK_CALL_MS });
-    return response.sparkVersion?.version ?? "";
-  }
-
-  async configure(settings: Readonly<Record<string, string>>): Promise<void> {
-    const pairs = Object.entries(settings).map(([key, value]) => ({ key, value }));
-    await this.call("Config", { operation: { set: { pairs } } }, { timeoutMs: QUICK_CALL_MS });
+  /** Gives the server's own id for the session, which changes when the server has lost it and begun another. */
+  async configure(settings: Readonly<Record<string, string>>, signal?: AbortSignal): Promise<string> {
+    const operation = { set: { pairs: Object.entries(settings).map(([key, value]) => ({ key, value })) } };
+    const response: ConfigResponse = await this.call("Config", { operation }, { signal, timeoutMs: QUICK_CALL_MS });
+    return response.serverSideSessionId ?? "";
   }
 
   /** The columns that a relation would give, without running it. */

@@ -4,6 +4,11 @@ export interface Relation {
   readonly read?: {
     readonly dataSource: { format: string; options: Readonly<Record<string, string>>; paths: readonly string[] };
   };
+  readonly project?: {
+    readonly input: Relation;
+    readonly expressions: readonly { expressionString: { expression: string } }[];
+  };
+  readonly catalog?: { readonly dropTempView: { readonly viewName: string } };
   readonly limit?: { readonly input: Relation; readonly limit: number };
   readonly sql?: { readonly query: string };
   readonly localRelation?: { readonly data?: Uint8Array; readonly schema: string };
@@ -47,7 +52,6 @@ export interface SparkType {
 export interface StageInfo {
   readonly numTasks?: number;
   readonly numCompletedTasks?: number;
-  readonly inputBytesRead?: number;
 }
 
 export interface ExecutePlanResponse {
@@ -59,7 +63,10 @@ export interface ExecutePlanResponse {
 
 export interface AnalyzePlanResponse {
   readonly schema?: { readonly schema: SparkType };
-  readonly sparkVersion?: { readonly version: string };
+}
+
+export interface ConfigResponse {
+  readonly serverSideSessionId?: string;
 }
 
 export interface AddArtifactsResponse {

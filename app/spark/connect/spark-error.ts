@@ -1,5 +1,5 @@
 import { type ServiceError, status } from "@grpc/grpc-js";
-import { MortiseError } from "../../errors";
+import { type ErrorPlace, MortiseError } from "../../errors";
 import type { SparkAddress } from "./address";
 
 function isServiceError(error: unknown): error is ServiceError {
@@ -29,10 +29,22 @@ function describe(error: ServiceError, endpoint: string): string {
   }
 }
 
+/** Spark gives the place in one of two spellings, which count columns from 0 and from 1. */
+function placeIn(message: string): ErrorPlace {
+  const [, line, spelling, position] =
+    /(?:; |(?<!of VIEW \S+) \()line (\d+),? (pos|position) (\d+)/.exec(message) ?? [];
+  return line ? { line: Number(line), column: Number(position) + (spelling === "pos" ? 1 : 0) } : {};
+}
+
 /** Turns a failed call into a message for people. A server may echo the token, so it is blanked out. */
 export function toSparkError(error: unknown, address: SparkAddress, signal?: AbortSignal): unknown {
   if (signal?.aborted) return new MortiseError("CANCELLED", "The query was cancelled.");
   if (!isServiceError(error)) return error;
   const message = describe(error, address.endpoint);
-  return new MortiseError("SPARK_ERROR", address.token ? message.replaceAll(address.token, "***") : message);
+  const plain = message.replace(/\s*(SQLSTATE: \w{5}|\n== SQL).*$/s, "");
+  return new MortiseError(
+    "SPARK_ERROR",
+    address.token ? plain.replaceAll(address.token, "***") : plain,
+    placeIn(message),
+  );
 }

@@ -2,13 +2,14 @@ import type * as ast from "../../sql/ast";
 import { parseQuery, parseScript } from "../../sql/parser";
 import { printStatement } from "../../sql/printer";
 import { quoteName } from "../../sql/quote";
+import { schemaSql } from "../schema-sql";
 import { addStep, type Chain, inlineCode, startChain } from "./chain";
 import { type Language, stringCode } from "./language";
 import { Program } from "./program";
-import { settingsFor } from "./prologue";
 import { queryFrame, sqlChain } from "./query";
-import { type ExportTable, type Reading, readingOf, schemaSql } from "./reading";
+import { type ExportTable, type Reading, readingOf } from "./reading";
 import { renamed } from "./relations";
+import { settingsFor } from "./settings";
 
 const SHOWN_ROWS = 100;
 

@@ -1,8 +1,8 @@
 import { MortiseError } from "../../errors";
 import { parseScript } from "../../sql/parser";
+import { tablesNeededBy } from "../script";
 import { dataFrameScript } from "./data-frame-script";
 import { PYSPARK, SCALA } from "./language";
-import { tablesNeededBy } from "./prologue";
 import type { ExportTable } from "./reading";
 import { sqlScript } from "./sql-script";
 

@@ -1,8 +1,9 @@
 /** How Spark is to read a table so that it gets the rows that Mortise got. */
-import { type DataType, type Field, STRING, typeName } from "../../columns/types";
+import { type Field, STRING } from "../../columns/types";
 import type { Detected, DetectedCsv, LoadNote } from "../../formats/load-options";
 import { quoteName, quoteString } from "../../sql/quote";
 import { type ClusterSource, readOptions } from "../cluster-source";
+import { schemaSql } from "../schema-sql";
 import { cleanedColumn, needsCleanup } from "./cleanups";
 
 export interface TableFile {
@@ -31,17 +32,6 @@ export interface Reading {
   readonly cleanup?: (source: string) => string;
   /** What the code cannot do as Mortise did. */
   readonly caveats: readonly string[];
-}
-
-/** A type as Spark parses it, which needs the names inside a STRUCT quoted. */
-function typeSql(type: DataType): string {
-  if (type.kind === "array") return `ARRAY<${typeSql(type.element)}>`;
-  if (type.kind !== "struct") return type.kind === "void" ? "STRING" : typeName(type);
-  return `STRUCT<${type.fields.map((field) => `${quoteName(field.name)}: ${typeSql(field.type)}`).join(", ")}>`;
-}
-
-export function schemaSql(fields: readonly Field[]): string {
-  return fields.map(({ name, type }) => `${quoteName(name)} ${typeSql(type)}`).join(", ");
 }
 
 function encodingOptions({ encoding = "utf-8" }: Detected): Record<string, string> {

@@ -3,9 +3,10 @@ import { parseQuery } from "../../sql/parser";
 import { printQuery } from "../../sql/printer";
 import { quoteName, quoteString } from "../../sql/quote";
 import { freeName } from "../../workspace/table-names";
+import { schemaSql } from "../schema-sql";
 import { commentCode } from "./language";
-import { settingsFor } from "./prologue";
-import { type ExportTable, type Reading, readingOf, schemaSql } from "./reading";
+import { type ExportTable, type Reading, readingOf } from "./reading";
+import { settingsFor } from "./settings";
 
 function createView(name: string): string {
   return `CREATE OR REPLACE TEMP VIEW ${quoteName(name)}`;

@@ -1,0 +1,108 @@
+import type { Session, TableInfo } from "../database/session";
+import { sameName } from "../workspace/table-names";
+import { chunksOf } from "./arrow-chunks";
+import type { Cluster } from "./cluster";
+import type { ClusterSource } from "./cluster-source";
+import { schemaSql } from "./schema-sql";
+import { tablesNeededBy } from "./script";
+
+export interface SendOptions {
+  readonly signal?: AbortSignal;
+  readonly onUpload?: (table: string, fraction: number) => void;
+}
+
+/** Keeps the temporary views of a Spark session equal to the local tables, sending each only when a query needs it. */
+export class Mirror {
+  /** Where the remote tables are, by their versions, which a rename keeps. */
+  readonly sources: Map<number, ClusterSource> = new Map();
+  /** The version that Spark has under each name. */
+  private readonly sent: Map<string, number> = new Map();
+  private sessionId: string | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly local: Session,
+    private readonly cluster: Cluster,
+  ) {}
+
+  /** Makes sure that Spark has what the script reads. */
+  prepare(sql: string, options: SendOptions = {}): Promise<void> {
+    return this.inTurn(async () => {
+      const tables = await this.open(options.signal);
+      for (const table of tablesNeededBy(sql, tables)) {
+        if (this.sent.get(table.name) === table.version) continue;
+        await this.send(table, options);
+        this.sent.set(table.name, table.version);
+      }
+    });
+  }
+
+  /** Lists rows on the cluster as a table with no local rows. */
+  attach(name: string, source: ClusterSource, signal?: AbortSignal): Promise<void> {
+    return this.inTurn(async () => {
+      await this.open(signal);
+      const { fields = [] } = await this.cluster({ kind: "attach", name, source }, { signal });
+      await this.local.declareRemoteTable(name, fields);
+      const declared = (await this.local.listTables()).find((table) => sameName(table.name, name));
+      if (!declared) return;
+      this.sources.set(declared.version, source);
+      this.sent.set(declared.name, declared.version);
+    });
+  }
+
+  /** After a statement or a write has changed what the name stands for on Spark. */
+  invalidate(name: string): void {
+    for (const known of this.sent.keys()) if (sameName(known, name)) this.sent.delete(known);
+  }
+
+  /** Queries overlap, and a table must not be sent twice. */
+  private inTurn(work: () => Promise<void>): Promise<void> {
+    const done = this.queue.then(work);
+    this.queue = done.catch(() => {});
+    return done;
+  }
+
+  /** Gives the local tables, after dropping the views of those that are gone or replaced. */
+  private async open(signal: AbortSignal | undefined): Promise<TableInfo[]> {
+    const { id } = await this.cluster({ kind: "open" }, { signal });
+    if (id !== this.sessionId) this.sent.clear();
+    this.sessionId = id;
+    const tables = await this.local.listTables();
+    for (const [name, version] of this.sent) {
+      if (tables.some((table) => table.name === name && table.version === version)) continue;
+      await this.cluster({ kind: "forget", name }, { signal });
+      this.sent.delete(name);
+    }
+    return tables;
+  }
+
+  private async send(table: TableInfo, options: SendOptions): Promise<void> {
+    const { name, sql } = table;
+    const call = { signal: options.signal };
+    const source = this.sources.get(table.version);
+    if (source) {
+      await this.cluster({ kind: "attach", name, source }, call);
+    } else if (sql) {
+      await this.cluster({ kind: "forget", name }, call);
+      await this.cluster({ kind: "command", sql }, call);
+    } else if (table.kind === "table") {
+      await this.upload(table, options);
+    }
+  }
+
+  private async upload({ name, fields }: TableInfo, { signal, onUpload }: SendOptions): Promise<void> {
+    onUpload?.(name, 0);
+    const rows = await this.local.readArrow(name);
+    const hashes: string[] = [];
+    let bytes: Uint8Array | undefined;
+    let sentRows = 0;
+    for await (const { stream, rowCount } of chunksOf(rows)) {
+      // A table of one chunk travels with its definition, which Spark before 4.1 understands too.
+      if (rowCount === rows.numRows) bytes = stream;
+      else hashes.push((await this.cluster({ kind: "store" }, { bytes: stream, signal })).id ?? "");
+      sentRows += rowCount;
+      onUpload?.(name, sentRows / rows.numRows);
+    }
+    await this.cluster({ kind: "upload", name, schema: schemaSql(fields), hashes }, { bytes, signal });
+  }
+}
