@@ -8,6 +8,8 @@ import type { Detected, LoadNote, LoadOptions } from "../formats/load-options";
 import type { FilePreview } from "../formats/preview";
 import type { OnProgress } from "../formats/source";
 import type { Cancellable, HeldRows, QueryRunner } from "../match/query-runner";
+import type { Advice } from "../plan/advice";
+import type { Explanation } from "../plan/explain";
 
 export interface SessionOptions {
   /** All cores unless set, and always one on a page that is not cross-origin isolated. */
@@ -85,35 +87,6 @@ export interface RowWindow {
   readonly rowEnd: number;
   readonly columnStart?: number;
   readonly columnEnd?: number;
-}
-
-export interface PlanStep {
-  readonly label: string;
-  readonly detail: string;
-  readonly inputs: readonly PlanStep[];
-  readonly estimatedRows?: number;
-  /** Set when the query was run. */
-  readonly measured?: {
-    readonly rowsIn: number;
-    readonly rowsOut: number;
-    readonly milliseconds: number;
-    readonly bytes: number;
-  };
-}
-
-export interface Explanation {
-  readonly root: PlanStep;
-  readonly firedRules: readonly string[];
-  /** As EXPLAIN prints it. */
-  readonly text: string;
-}
-
-export interface Advice {
-  readonly kind: string;
-  readonly message: string;
-  readonly span?: Span;
-  /** An equivalent query, where the advice is about a rewrite. */
-  readonly sql?: string;
 }
 
 /**
