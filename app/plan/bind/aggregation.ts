@@ -3,9 +3,9 @@ import type { MortiseError, Span } from "../../errors";
 import type { ColumnId, ColumnReference, Expression } from "../expression";
 import { expressionKey, literal, mapOperands, reference, referencedColumns, substitute } from "../expression-tree";
 import type { AggregateCall, Assignment, Plan, PlanColumn } from "../plan";
+import { valuesOf } from "../plan-nodes";
 import { outputColumns } from "../plan-tree";
 import { assign, invalidQuery, type NamedColumn, newColumn } from "./context";
-import { valuesOf } from "./nodes";
 import { type AggregatePlaceholder, callOf, type GroupingPlaceholder, isPlaceholder } from "./placeholders";
 import { PlanBuilder } from "./plan-builder";
 import { qualifiedName, type Scope } from "./scope";
@@ -42,7 +42,7 @@ export class Aggregation {
 
   constructor(
     private readonly scope: Scope,
-    private readonly grouping: Grouping,
+    readonly grouping: Grouping,
   ) {
     this.inputs = new Map(scope.input.map((column) => [column.id, column]));
     this.keys = grouping.keys.map((key) => {

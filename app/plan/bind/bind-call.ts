@@ -3,11 +3,17 @@ import type * as ast from "../../sql/ast";
 import { quoteName } from "../../sql/quote";
 import type { Expression } from "../expression";
 import { literal, referencedColumns, substitute } from "../expression-tree";
-import { functionKind, resolveAggregate, resolveFunction } from "../functions";
+import { castTo, functionKind, resolveAggregate, resolveFunction } from "../functions";
 import { bindArguments, bindCondition } from "./bind-expression";
 import { bindWindow } from "./bind-window";
 import { invalidQuery, unsupported } from "./context";
-import { aggregatePlaceholder, type GroupingPlaceholder, type Invocation } from "./placeholders";
+import {
+  aggregatePlaceholder,
+  type GroupingPlaceholder,
+  type Invocation,
+  isPlaceholder,
+  type WindowPlaceholder,
+} from "./placeholders";
 import { passIn, type Scope } from "./scope";
 
 const TAKES_IGNORE_NULLS = ["first", "last", "first_value", "last_value", "any_value", "nth_value", "lag", "lead"];
@@ -24,11 +30,26 @@ export function bindCall(node: ast.Call, scope: Scope): Expression {
     return bindAggregate(node, scope);
   }
   const unit = node.unit === undefined ? [] : [literal(node.unit, STRING)];
-  const result = resolveFunction(name, [...unit, ...bindArguments(node.args, scope)], span);
+  const args = [...unit, ...bindArguments(node.args, scope)];
+  const result = asWindowCount(name, args) ?? resolveFunction(name, args, span);
   const extra = node.over ? "OVER" : node.distinct ? "DISTINCT" : node.filter ? "FILTER" : undefined;
   if (extra) throw invalidQuery(`${name} is not an aggregate, so it does not take ${extra}.`, span);
   checkIgnoreNulls(node);
   return result;
+}
+
+/** `size(collect_set(x) OVER w)` is how Spark counts distinct values in a window. It needs no arrays. */
+function asWindowCount(name: string, args: readonly Expression[]): Expression | undefined {
+  const [list] = args;
+  if (name !== "size" || args.length > 1 || !list || !isPlaceholder(list, "#window")) return undefined;
+  if (!list.function.startsWith("collect_")) return undefined;
+  const count: WindowPlaceholder = {
+    ...list,
+    function: "count",
+    distinct: list.function === "collect_set",
+    type: BIGINT,
+  };
+  return castTo(count, INT, "strict");
 }
 
 /** The typed arguments and modifiers of an aggregate or window function. */
@@ -74,7 +95,12 @@ function bindAggregate(node: ast.Call, scope: Scope): Expression {
   const outer = asOuterAggregate(aggregate, node, scope);
   if (outer) return outer;
   if (!scope.allowsAggregates) {
-    const advice = scope.clause === "WHERE" ? " To filter groups, use HAVING." : "";
+    const advice =
+      scope.windows || scope.clause.includes("window")
+        ? " Select it under a name, and use that."
+        : scope.clause === "WHERE"
+          ? " To filter groups, use HAVING."
+          : "";
     throw invalidQuery(`The aggregate ${node.name} cannot be used in ${scope.clause}.${advice}`, node.span);
   }
   refuseAliases(aggregate, inner, node);

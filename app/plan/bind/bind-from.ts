@@ -2,13 +2,13 @@ import { BIGINT } from "../../columns/types";
 import type * as ast from "../../sql/ast";
 import { literal } from "../expression-tree";
 import { resolveFunction } from "../functions";
+import { ONE_ROW } from "../plan-nodes";
 import { bindJoin } from "./bind-join";
 import { bindNestedQuery } from "./bind-query";
 import { aliased, bindTable } from "./bind-table";
 import { bindWholeNumber } from "./constants";
 import { type Context, countRelation, invalidQuery, newColumn, type Relation, warn } from "./context";
 import { bindGenerator, generate } from "./generators";
-import { ONE_ROW } from "./nodes";
 import { PlanBuilder } from "./plan-builder";
 import { dottedName, sameName } from "./scope";
 

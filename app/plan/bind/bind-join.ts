@@ -5,13 +5,14 @@ import type { Expression } from "../expression";
 import { conjunction, conjuncts, mapOperands, reference, referencedColumns } from "../expression-tree";
 import { resolveFunction } from "../functions";
 import type { Assignment, JoinType, Plan } from "../plan";
+import { extend, filter } from "../plan-nodes";
 import { outputIds } from "../plan-tree";
 import { bindCondition } from "./bind-expression";
 import { bindRelation, withGenerator } from "./bind-from";
 import { bindCorrelated } from "./bind-subquery";
 import { aliased } from "./bind-table";
 import { assign, type Context, invalidQuery, type NamedColumn, type Relation, unsupported } from "./context";
-import { extend } from "./nodes";
+import { refuseCorrelatedValues, refuseOuterColumns, refuseOuterColumnsIn } from "./correlation-limits";
 import { findPlaceholders, isPlaceholder } from "./placeholders";
 import { PlanBuilder } from "./plan-builder";
 import { dottedName, type Scope, sameName, suggestColumn, visibleColumns } from "./scope";
@@ -38,16 +39,14 @@ export function bindJoin(node: ast.Join, context: Context, broadcast: ReadonlySe
       ? pairByName(node, type, left, right, context)
       : pairByCondition(node, type, left, right, context);
 
+  refuseCorrelatedValues(conditions, "ON", "Compute it in a subquery in FROM, or test it in WHERE.");
   const sides = [left, right].map(({ plan }) => new PlanBuilder(context, plan));
   const lowered = conditions.map((condition) => lowerWithinSides(condition, sides));
-  const late = lowered.filter((condition) => findPlaceholders([condition], "#subquery").length > 0);
-  if (late.length > 0 && type !== "inner") {
-    throw unsupported(
-      "A subquery in the ON of an outer, semi or anti join can read only one side of the join.",
-      node.on?.span,
-    );
-  }
-  const condition = conjunction(lowered.filter((part) => !late.includes(part)));
+  const optional =
+    { left: [right], semi: [right], anti: [right], right: [left], full: [left, right] }[type as string] ?? [];
+  for (const { plan } of optional) refuseOuterColumnsIn(plan, "the optional side of a join", context, node.span);
+  if (type === "full") refuseOuterColumns(lowered, "a FULL JOIN", context, node.span);
+  const condition = conjunction(lowered);
   const buildSide = broadcast.has(node.right) ? "right" : broadcast.has(node.left) ? "left" : undefined;
   const join: Plan = {
     kind: "join",
@@ -58,23 +57,22 @@ export function bindJoin(node: ast.Join, context: Context, broadcast: ReadonlySe
     ...(buildSide && { buildSide }),
     span: node.span,
   };
-  return { plan: extend(filtered(join, late, context), merged), columns };
+  return { plan: extend(join, merged), columns };
 }
 
-function filtered(plan: Plan, conditions: readonly Expression[], context: Context): Plan {
-  const builder = new PlanBuilder(context, plan);
-  const condition = conjunction(conditions);
-  if (condition) builder.filter(condition);
-  return builder.plan;
-}
-
-/** A subquery that reads one side alone is answered on that side, before the join. */
+/** A subquery is answered on the side that it reads, before the join. */
 function lowerWithinSides(expression: Expression, sides: readonly PlanBuilder[]): Expression {
   if (!isPlaceholder(expression, "#subquery"))
     return mapOperands(expression, (operand) => lowerWithinSides(operand, sides));
   const used = [...referencedColumns([expression])];
   const reads = sides.map(({ plan }) => outputIds(plan)).map((ids) => used.some((id) => ids.has(id)));
-  return reads[0] && reads[1] ? expression : sides[reads[0] ? 0 : 1].lower([expression])[0];
+  if (reads[0] && reads[1]) {
+    throw unsupported(
+      "As in Spark, a subquery in ON can read only one side of the join. Test it in WHERE.",
+      expression.span,
+    );
+  }
+  return sides[reads[0] ? 0 : 1].lower([expression])[0];
 }
 
 function pairByCondition({ on }: ast.Join, type: JoinType, left: Relation, right: Relation, context: Context): Pairing {
@@ -135,12 +133,15 @@ function bindLateralJoin(
   if ((type !== "inner" && type !== "left") || node.natural || node.using) {
     throw invalidQuery("LATERAL works in an inner, left or cross join, without USING or NATURAL.", node.span);
   }
-  const bindOn = (input: readonly NamedColumn[]): Expression[] =>
-    conjuncts(node.on && bindCondition(node.on, { context, clause: "ON", input }));
+  const bindOn = (input: readonly NamedColumn[]): Expression[] => {
+    const on = conjuncts(node.on && bindCondition(node.on, { context, clause: "ON", input }));
+    if (findPlaceholders(on, "#subquery").length === 0) return on;
+    throw unsupported("The ON of a LATERAL join cannot have a subquery.", node.on?.span);
+  };
   const isUnconditional = !node.on || (node.on.kind === "boolean" && node.on.value);
   if (source.kind === "tableFunction" && source.call.name !== "range" && (type === "inner" || isUnconditional)) {
     const { plan, columns } = withGenerator(left, { ...source, outer: type === "left" }, context);
-    return { plan: filtered(plan, bindOn(columns), context), columns };
+    return { plan: filter(plan, bindOn(columns)), columns };
   }
   const scope: Scope = { context, clause: "a LATERAL subquery", input: left.columns };
   const query: ast.Query =
@@ -149,11 +150,8 @@ function bindLateralJoin(
       : everythingFrom({ kind: "tableFunction", call: source.call, span: source.span });
   const { parameters, ...subquery } = bindCorrelated(query, scope);
   const columns = [...left.columns, ...aliased(subquery, source).columns];
-  const on = bindOn(columns);
-  if (findPlaceholders(on, "#subquery").length > 0)
-    throw unsupported("The ON of a LATERAL join cannot have a subquery.", node.on?.span);
   const outer = { context, plan: left.plan, source: left.plan, parameters };
-  return { plan: joinLateral(outer, type, subquery.plan, on, node.span), columns };
+  return { plan: joinLateral(outer, type, subquery.plan, bindOn(columns), node.span), columns };
 }
 
 function everythingFrom(from: ast.Relation): ast.Query {

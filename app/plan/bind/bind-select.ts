@@ -1,6 +1,7 @@
 /** One SELECT, in the order in which it runs: FROM, WHERE, GROUP BY, HAVING, generators, windows, QUALIFY, DISTINCT, ORDER BY. */
 import { MortiseError, type Span } from "../../errors";
 import type * as ast from "../../sql/ast";
+import { subexpressions } from "../../sql/walk";
 import type { ColumnReference, Expression } from "../expression";
 import { reference, referencedColumns, substitute } from "../expression-tree";
 import type { Plan } from "../plan";
@@ -8,6 +9,7 @@ import { Aggregation } from "./aggregation";
 import { bindCondition } from "./bind-expression";
 import { bindFrom } from "./bind-from";
 import { type Context, invalidQuery, type NamedColumn, newColumn, type Relation } from "./context";
+import { refuseCorrelatedValues, refuseOuterColumns } from "./correlation-limits";
 import { generate } from "./generators";
 import { bindGroupBy } from "./group-by";
 import { distinct } from "./nodes";
@@ -21,7 +23,8 @@ export function bindSelect(select: ast.Select, orderBy: readonly ast.OrderItem[]
   const from = bindFrom(select, context);
   const scope: Scope = { context, clause: "WHERE", input: from.columns };
   const rows = new PlanBuilder(context, from.plan);
-  if (select.where) rows.filter(bindCondition(select.where, scope));
+  const laterNames = select.items.flatMap(({ alias }) => alias ?? []);
+  if (select.where) rows.filter(bindCondition(select.where, { ...scope, laterNames }));
 
   const windows = namedWindows(select);
   const items = bindSelectList(select.items, { ...scope, clause: "the select list", allowsAggregates: true, windows });
@@ -33,9 +36,6 @@ export function bindSelect(select: ast.Select, orderBy: readonly ast.OrderItem[]
     items.some((item) => item.aggregates) ||
     hasAggregate(generators.map(({ array }) => array));
   const groups = isGrouped ? new Aggregation(scope, bindGroupBy(select.groupBy, items, scope)) : undefined;
-  if (qualify && !groups && hasAggregate([qualify])) {
-    throw invalidQuery("An aggregate in QUALIFY needs a GROUP BY.", select.qualify?.span);
-  }
 
   const restate = (expression: Expression, span: Span | undefined): Expression =>
     groups?.overGroups(expression, span) ?? expression;
@@ -48,6 +48,19 @@ export function bindSelect(select: ast.Select, orderBy: readonly ast.OrderItem[]
     items.map(({ column }) => column),
     { ...scope, allowsAggregates: groups !== undefined },
   ).map((key) => ({ ...key, expression: restate(key.expression, key.node.span) }));
+
+  const sortValues = order.map(({ expression }) => expression);
+  refuseCorrelatedValues(sortValues, "ORDER BY", "Select it under a name, and sort by that.");
+  refuseOuterColumns(
+    [...sortValues, ...findPlaceholders(values, "#window")],
+    "ORDER BY or a window",
+    context,
+    select.span,
+  );
+  if (groups) {
+    refuseCorrelatedValues(values, "a grouped select list", "Wrap it in first(), or group by it too.");
+    refuseOuterColumns([...values, ...groups.grouping.keys], "a grouped select list", context, select.span);
+  }
 
   const builder = new PlanBuilder(context, groups ? groups.plan(rows.plan) : rows.plan);
   builder.define(
@@ -95,11 +108,17 @@ function bindHaving(node: ast.Expression, items: readonly SelectItem[], from: Sc
   return condition;
 }
 
+/** As in Spark, select items hide input columns only in a condition without a window function of its own. */
 function bindQualify(node: ast.Expression, items: readonly SelectItem[], from: Scope): Expression {
-  const aliases = items.map(({ column }) => column);
-  const condition = bindCondition(node, { ...from, clause: "QUALIFY", allowsAggregates: true, aliases });
-  if (items.some(({ windows }) => windows) || findPlaceholders([condition], "#window").length > 0) return condition;
+  const columns = items.map(({ column }) => column);
+  const scope: Scope = { ...from, clause: "QUALIFY" };
+  if (hasWindow(node)) return bindCondition(node, { ...scope, aliases: columns });
+  if (items.some(({ windows }) => windows)) return bindCondition(node, { ...scope, preferred: columns });
   throw invalidQuery("QUALIFY filters on a window function, and this query has none. Use WHERE or HAVING.", node.span);
+}
+
+function hasWindow(node: ast.Expression): boolean {
+  return (node.kind === "call" && node.over !== undefined) || subexpressions(node).some(hasWindow);
 }
 
 function sortedDistinct({ plan, columns }: Relation, order: readonly WrittenSortKey[], context: Context): Relation {
@@ -110,9 +129,8 @@ function sortedDistinct({ plan, columns }: Relation, order: readonly WrittenSort
     ]),
   );
   const renamed = new Map([...keys].map(([id, { column }]) => [id, reference(column)]));
-  const parameters = new Set(context.correlation?.parameters.map(({ column }) => column.id));
   const sortKeys = order.map((key) => {
-    if ([...referencedColumns([key.expression])].every((id) => keys.has(id) || parameters.has(id))) {
+    if ([...referencedColumns([key.expression])].every((id) => keys.has(id))) {
       return { ...key, expression: substitute(key.expression, renamed) };
     }
     const message = `With DISTINCT, ORDER BY can only use the selected columns, by name or position: ${columns.map(qualifiedName).join(", ")}.`;

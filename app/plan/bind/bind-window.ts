@@ -31,6 +31,9 @@ export function bindWindow(node: ast.Call, over: ast.WindowSpec, scope: Scope): 
   }
   const window = findWindow(over, scope.windows);
   if (functionKind(name) === "window") checkRanking(node, window);
+  if (name === "median" && (window.orderBy || window.frame)) {
+    throw invalidQuery("As in Spark, median takes a window without ORDER BY or a frame. Use percentile(x, 0.5).", span);
+  }
   const inner: Scope = { ...scope, clause: `the window function ${name}`, windows: undefined };
   const partitionBy = (window.partitionBy ?? []).map((key) => bindExpression(key, inner));
   const orderBy = (window.orderBy ?? []).map((item) => sortKey(item, bindExpression(item.expression, inner)));

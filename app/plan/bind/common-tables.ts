@@ -110,7 +110,8 @@ function countScans(plan: Plan, table: string): number {
 function recursionProblem(plan: Plan, table: string): string | undefined {
   const reading = inputsOf(plan).filter((input) => countScans(input, table) > 0);
   if (reading.length === 0) return undefined;
-  if (plan.kind === "aggregate" && plan.aggregates.length > 0) return "cannot be aggregated within itself";
+  const needsAllRows = plan.kind === "window" || (plan.kind === "aggregate" && plan.aggregates.length > 0);
+  if (needsAllRows) return "cannot have an aggregate or a window function over itself";
   if (plan.kind === "join" && plan.type !== "inner") {
     const preserved = plan.type === "right" ? plan.right : plan.type === "full" ? undefined : plan.left;
     if (!reading.includes(preserved as Plan))

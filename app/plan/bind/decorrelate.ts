@@ -20,9 +20,10 @@ import {
 } from "../expression-tree";
 import type { Aggregate, AggregateCall, Assignment, Join, Limit, Plan, PlanColumn, Union } from "../plan";
 import { expressionsOf, mapExpressions } from "../plan-expressions";
+import { extend, filter, passThrough, project } from "../plan-nodes";
 import { outputColumns, outputIds } from "../plan-tree";
 import { assign, type Context, newColumn, unsupported } from "./context";
-import { columnsUsedIn, copyPlan, distinct, extend, filter, numberRows, passThrough, project } from "./nodes";
+import { columnsUsedIn, copyPlan, distinct, numberRows } from "./nodes";
 
 export interface Parameters {
   readonly context: Context;
@@ -286,12 +287,6 @@ export class Decorrelator {
         on.filter((part) => !pulled.includes(part)),
       );
       return { plan: rows, conditions: [...left.conditions, ...right.conditions, ...pulled] };
-    }
-    if (plan.type === "full") {
-      const [a, b] = [this.close(left), this.close(right)];
-      const parts = [...b.conditions, ...on].map((part) => this.reading(a.carried, part));
-      const carried = a.carried.map((value, index) => call("coalesce", [value, b.carried[index]], value.type));
-      return this.carrying(joined(a.plan, b.plan, parts), carried);
     }
     const [preserved, optional] = plan.type === "right" ? [right, left] : [left, right];
     const parts = [...optional.conditions, ...on];

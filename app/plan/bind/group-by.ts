@@ -2,11 +2,11 @@ import { MortiseError, type Span } from "../../errors";
 import type * as ast from "../../sql/ast";
 import type { Expression } from "../expression";
 import { referencedColumns, substitute } from "../expression-tree";
+import { valuesOf } from "../plan-nodes";
 import { type Grouping, groupingKey } from "./aggregation";
 import { bindExpression } from "./bind-expression";
 import { ordinal } from "./constants";
 import { invalidQuery } from "./context";
-import { valuesOf } from "./nodes";
 import { findPlaceholders, hasAggregate } from "./placeholders";
 import { matchColumn, type Scope } from "./scope";
 import { computedItems, type SelectItem } from "./select-list";
@@ -35,11 +35,7 @@ export function bindGroupBy(groupBy: ast.Select["groupBy"], items: readonly Sele
   }
 
   const nodes = groupBy ?? [];
-  // Plain keys are numbered after those of ROLLUP and its kin, as `grouping_id` shows.
-  const written = [
-    ...nodes.filter(isSets).flatMap(({ sets }) => sets.flat()),
-    ...nodes.flatMap((node) => (isSets(node) ? [] : [node])),
-  ];
+  const written = nodes.flatMap((node) => (isSets(node) ? node.sets.flat() : [node]));
   const positionOf = new Map(written.map((node) => [node, addKey(bindKey(node, items, scope), node.span)]));
   if (!nodes.some(isSets)) return { keys };
   if (keys.length > MAX_SET_KEYS) throw tooMany(`${MAX_SET_KEYS} keys`, nodes[0].span);

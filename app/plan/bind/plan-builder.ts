@@ -9,9 +9,9 @@ import {
   usesOnly,
 } from "../expression-tree";
 import type { Assignment, Plan, Window } from "../plan";
+import { extend, filter } from "../plan-nodes";
 import { outputIds } from "../plan-tree";
 import { type Context, newColumn } from "./context";
-import { extend, filter } from "./nodes";
 import { callOf, findPlaceholders, isPlaceholder, keysOf, type SubqueryPlaceholder } from "./placeholders";
 import { filterBySubquery, joinSubquery, type OuterRows } from "./subquery-joins";
 

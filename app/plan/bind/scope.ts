@@ -19,6 +19,8 @@ export interface Scope {
   readonly preferred?: readonly NamedColumn[];
   /** Select items that count only where no input column has the name. */
   readonly aliases?: readonly NamedColumn[];
+  /** Aliases that are not in reach yet, for a better message. */
+  readonly laterNames?: readonly string[];
   readonly allowsAggregates?: boolean;
   /** The WINDOW clause. Window functions are allowed where this is set. */
   readonly windows?: readonly ast.NamedWindow[];
@@ -101,8 +103,13 @@ export function unknownColumn(scope: Scope, name: ast.Column): MortiseError {
     return unsupported(message, name.span);
   }
   const columns = [...scope.input, ...(scope.preferred ?? []), ...(scope.aliases ?? []), ...(outer?.input ?? [])];
-  const message = `There is no column ${dottedName(name.parts)}${scope.clause === "the select list" ? "" : ` in reach of ${scope.clause}`}.`;
-  return new MortiseError("UNKNOWN_COLUMN", `${message} ${suggestColumn(name.parts, columns)}`, { span: name.span });
+  const isLater = name.parts.length === 1 && scope.laterNames?.some((alias) => sameName(alias, name.parts[0]));
+  const advice = isLater
+    ? `${scope.clause} runs before the select list gives that name. Repeat its expression, or use a subquery.`
+    : suggestColumn(name.parts, columns);
+  return new MortiseError("UNKNOWN_COLUMN", `There is no column ${dottedName(name.parts)}. ${advice}`, {
+    span: name.span,
+  });
 }
 
 export function suggestColumn(parts: readonly string[], columns: readonly NamedColumn[]): string {

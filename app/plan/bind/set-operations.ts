@@ -5,9 +5,10 @@ import type { Expression } from "../expression";
 import { call, conjunction, reference } from "../expression-tree";
 import { castTo, commonType } from "../functions";
 import type { Plan } from "../plan";
+import { project } from "../plan-nodes";
 import { bindBody } from "./bind-query";
 import { assign, type Context, counted, invalidQuery, newColumn, type Relation } from "./context";
-import { distinct, numberRows, project } from "./nodes";
+import { distinct, numberRows } from "./nodes";
 
 /** A relation whose plan outputs exactly its columns. */
 type Operand = Relation;

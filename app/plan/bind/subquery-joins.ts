@@ -4,10 +4,11 @@ import type { Span } from "../../errors";
 import type { Expression } from "../expression";
 import { call, conjunction, literal, reference, referencedColumns, substitute } from "../expression-tree";
 import type { Join, JoinType, Plan } from "../plan";
+import { valuesOf } from "../plan-nodes";
 import { outputColumns, outputIds } from "../plan-tree";
 import { assign, newColumn } from "./context";
 import { type Decorrelated, Decorrelator, type Parameters, valueWithoutRows } from "./decorrelate";
-import { copyPlan, distinct, valuesOf } from "./nodes";
+import { copyPlan, distinct } from "./nodes";
 import type { SubqueryPlaceholder } from "./placeholders";
 
 export interface OuterRows extends Parameters {
