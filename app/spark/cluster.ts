@@ -4,7 +4,7 @@ import type { Field } from "../columns/types";
 import { CLUSTER_FORMATS } from "./cluster-source";
 
 const name = v.pipe(v.string(), v.nonEmpty());
-const place = v.union([
+export const clusterSourceSchema = v.union([
   v.strictObject({ table: name }),
   v.strictObject({ path: name, format: v.picklist(CLUSTER_FORMATS) }),
 ]);
@@ -16,7 +16,7 @@ export const clusterRequestSchema = v.variant("kind", [
   /** Makes a temporary view of stored chunks, or of the call's bytes if there are none. */
   v.object({ kind: v.literal("upload"), name, schema: v.string(), hashes: v.array(v.string()) }),
   /** Makes a temporary view of rows on the cluster. */
-  v.object({ kind: v.literal("attach"), name, source: place }),
+  v.object({ kind: v.literal("attach"), name, source: clusterSourceSchema }),
   v.object({ kind: v.literal("forget"), name }),
   v.object({ kind: v.literal("describe"), sql: v.string() }),
   /** Gives its rows with the columns named by `heldColumnName`. */
@@ -26,7 +26,7 @@ export const clusterRequestSchema = v.variant("kind", [
   v.object({
     kind: v.literal("write"),
     sql: v.string(),
-    destination: place,
+    destination: clusterSourceSchema,
     mode: v.picklist(["create", "append", "overwrite"]),
   }),
   v.object({ kind: v.literal("close") }),

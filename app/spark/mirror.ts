@@ -13,8 +13,6 @@ export interface SendOptions {
 
 /** Keeps the temporary views of a Spark session equal to the local tables, sending each only when a query needs it. */
 export class Mirror {
-  /** Where the remote tables are, by their versions, which a rename keeps. */
-  readonly sources: Map<number, ClusterSource> = new Map();
   /** The version that Spark has under each name. */
   private readonly sent: Map<string, number> = new Map();
   private sessionId: string | undefined;
@@ -23,6 +21,8 @@ export class Mirror {
   constructor(
     private readonly local: Session,
     private readonly cluster: Cluster,
+    /** Where the remote tables are, by their versions, which a rename keeps. */
+    private readonly sources: Map<number, ClusterSource>,
   ) {}
 
   /** Makes sure that Spark has what the script reads. */
@@ -79,7 +79,7 @@ export class Mirror {
   private async send(table: TableInfo, options: SendOptions): Promise<void> {
     const { name, sql } = table;
     const call = { signal: options.signal };
-    const source = this.sources.get(table.version);
+    const source = table.kind === "remote" && this.sources.get(table.version);
     if (source) {
       await this.cluster({ kind: "attach", name, source }, call);
     } else if (sql) {

@@ -7,6 +7,7 @@ import { sameName } from "../workspace/table-names";
 import { joinStreams } from "./arrow-chunks";
 import { readArrowRows } from "./arrow-values";
 import type { Cluster, ClusterRequest, TaskCount, WriteRequest } from "./cluster";
+import type { ClusterSource } from "./cluster-source";
 import { Mirror } from "./mirror";
 import { type ScriptPart, splitScript, tryParse } from "./script";
 
@@ -35,8 +36,9 @@ export class SparkRunner implements QueryRunner {
   constructor(
     private readonly local: Session,
     private readonly cluster: Cluster,
+    sources: Map<number, ClusterSource> = new Map(),
   ) {
-    this.mirror = new Mirror(local, cluster);
+    this.mirror = new Mirror(local, cluster, sources);
   }
 
   async describe(sql: string): Promise<readonly Field[]> {

@@ -1,5 +1,6 @@
-import type { CheckReport, Explanation, QueryResult, RunOptions, Session } from "../database/session";
+import type { CheckReport, QueryResult, RunOptions, Session } from "../database/session";
 import type { ErrorCode } from "../errors";
+import type { Explanation } from "../plan/explain";
 import { tablesReadBy } from "../workspace/table-references";
 import { splitScript } from "./script";
 import type { Activity, SparkRunner } from "./spark-runner";

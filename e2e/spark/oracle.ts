@@ -48,3 +48,9 @@ export async function askSpark(client: SparkClient, sql: string): Promise<Verdic
   const typeNames = fields.map((field) => sparkTypeName(field.dataType));
   return { answer: rowsAnswer(sql, fields.map(toField), typeNames, rows) };
 }
+
+/** Unlike a view made in SQL, it is not parsed and analysed again for every query. */
+export async function defineView(client: SparkClient, name: string, query: string): Promise<void> {
+  const createDataframeView = { input: { sql: { query } }, name, replace: true };
+  for await (const _ of client.execute({ command: { createDataframeView } }));
+}
