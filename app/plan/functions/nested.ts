@@ -1,8 +1,8 @@
 import { arrayType, INT, isInteger, structType, typeName } from "../../columns/types";
 import { MortiseError, type Span } from "../../errors";
+import { nearest } from "../../sql/nearest";
 import type { Expression } from "../expression";
 import { call, literal } from "../expression-tree";
-import { nearestName } from "../nearest-name";
 import { castTo } from "./cast";
 import { callAt, constantOf, invalidArgument, mismatch, type Site } from "./definition";
 
@@ -19,8 +19,8 @@ export function getField(operand: Expression, name: string, span?: Span): Expres
     throw new MortiseError("AMBIGUOUS_NAME", `The struct has ${positions.length} fields named ${name}.`, { span });
   }
   if (positions.length === 0) {
-    const nearest = nearestName(name, names);
-    const advice = nearest ? `Did you mean ${nearest}?` : `Its fields are ${names.join(", ")}.`;
+    const guess = nearest(name, names);
+    const advice = guess ? `Did you mean ${guess}?` : `Its fields are ${names.join(", ")}.`;
     throw new MortiseError("UNKNOWN_COLUMN", `The struct has no field ${name}. ${advice}`, { span });
   }
   const { type } = struct.fields[positions[0]];

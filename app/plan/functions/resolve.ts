@@ -1,8 +1,8 @@
 import { formatValue } from "../../columns/text/format-value";
 import type { DataType } from "../../columns/types";
 import { MortiseError, type Span } from "../../errors";
+import { nearest } from "../../sql/nearest";
 import type { Call, Expression } from "../expression";
-import { nearestName } from "../nearest-name";
 import { callAt, constantOf, type FunctionKind, type Site } from "./definition";
 import { intervalOf, strayInterval } from "./interval";
 import { adviceFor, isSparkFunction } from "./missing";
@@ -76,7 +76,7 @@ function chooseOverload(site: Site, argumentCount: number): Overload {
     throw new MortiseError("UNSUPPORTED", message, { span });
   }
   const names = FUNCTIONS.map((entry) => entry.name);
-  const nearest = advice ?? nearestName(name, names);
-  const message = `There is no function ${name}.${nearest ? ` Did you mean ${nearest}?` : ""}`;
+  const guess = advice ?? nearest(name, names);
+  const message = `There is no function ${name}.${guess ? ` Did you mean ${guess}?` : ""}`;
   throw new MortiseError("UNKNOWN_FUNCTION", message, { span });
 }
