@@ -1,6 +1,6 @@
 import type { Arena } from "./arena";
 import { countNulls } from "./bitmap";
-import type { ColumnFacts } from "./table";
+import type { Bounds, ColumnFacts } from "./table";
 import { flatten, take } from "./take";
 import { byteWidth, type DataType, isNested } from "./types";
 import type { FixedVector, TextVector, Vector } from "./vector";
@@ -39,14 +39,15 @@ function sharedDictionary(vectors: readonly Vector[]): TextVector | undefined {
   return shared ? first.dictionary : undefined;
 }
 
-function measureBounds(vectors: readonly FixedVector[], scratch: Arena): ColumnFacts["bounds"] {
+/** Of integers, dates or booleans. Where all are NULL, any bounds hold. */
+export function measureBounds(vectors: readonly FixedVector[], scratch: Arena): Bounds {
   const pointer = scratch.allocate(48);
   const bounds = scratch.heap.int64s(pointer, 2);
   bounds.set([2n ** 63n - 1n, -(2n ** 63n)]);
   for (const { type, values, validity, length } of vectors) {
     scratch.kernels.widenBounds(byteWidth(type), values, validity, length, pointer);
   }
-  return { min: bounds[0], max: bounds[1] };
+  return bounds[0] <= bounds[1] ? { min: bounds[0], max: bounds[1] } : { min: 0n, max: 0n };
 }
 
 /** Chao's estimator: the more values a sample holds only once, compared with twice, the more it has missed. */

@@ -84,19 +84,21 @@ export class Heap {
     this.locked(() => this.markFree(pointer / PAGE_BYTES, count));
   }
 
-  release(region: Region): void {
-    this.locked(() => {
+  /** Returns how many bytes the region held. */
+  release(region: Region): number {
+    return this.locked(() => {
+      const usedBefore = this.header[USED_PAGES];
       const owners = this.owners.subarray(0, this.header[MEMORY_PAGES]);
       for (let page = owners.indexOf(region); page >= 0; page = owners.indexOf(region, page + 1)) {
         this.markFree(page, 1);
       }
+      return (usedBefore - this.header[USED_PAGES]) * PAGE_BYTES;
     });
   }
 
-  regionBytes(region: Region): number {
-    let pages = 0;
-    for (let page = FIRST_PAGE; page < this.header[MEMORY_PAGES]; page++) if (this.owners[page] === region) pages++;
-    return pages * PAGE_BYTES;
+  regionBytes(...regions: Region[]): number {
+    const owners = this.owners.subarray(0, this.header[MEMORY_PAGES]);
+    return owners.filter((owner) => regions.includes(owner)).length * PAGE_BYTES;
   }
 
   memoryUse(): MemoryUse {

@@ -8,6 +8,11 @@ export interface Chunk {
   readonly vectors: readonly Vector[];
 }
 
+export interface Bounds {
+  readonly min: bigint;
+  readonly max: bigint;
+}
+
 /** What is known of a column. Filtering or repeating rows keeps all of it true, apart from the estimates. */
 export interface ColumnFacts {
   /** An estimate in derived columns, but 0 always means that there is no NULL. */
@@ -15,7 +20,7 @@ export interface ColumnFacts {
   /** An estimate. */
   readonly distinctCount: number;
   /** Holds every value of a BOOLEAN, INT, BIGINT, DATE or TIMESTAMP column. */
-  readonly bounds?: { readonly min: bigint; readonly max: bigint };
+  readonly bounds?: Bounds;
   /** Set when every vector of the column is encoded with this one dictionary, whose entries are all different. */
   readonly dictionary?: TextVector;
 }

@@ -65,7 +65,7 @@ export function selectTrue(condition: Vector, arena: Arena): Selection {
   return { rows, count: arena.kernels.selectFlagged(condition.values, condition.validity, 1, condition.length, rows) };
 }
 
-function takeValidity(validity: Pointer, { rows, count, hasMissing }: Selection, arena: Arena): Pointer {
+export function takeValidity(validity: Pointer, { rows, count, hasMissing }: Selection, arena: Arena): Pointer {
   if (validity === ALL_VALID && !hasMissing) return ALL_VALID;
   const taken = arena.allocate(bitmapBytes(count));
   return arena.kernels.takeValidity(validity, rows, count, taken) === count ? ALL_VALID : taken;

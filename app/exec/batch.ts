@@ -1,3 +1,5 @@
+import type { Arena } from "../columns/arena";
+import { type Selection, take } from "../columns/take";
 import type { Vector } from "../columns/vector";
 import type { ColumnId } from "../plan/expression";
 
@@ -26,4 +28,14 @@ export function lazyBatch(rowCount: number, compute: (id: ColumnId) => Vector): 
       return vector;
     },
   };
+}
+
+/** Some of a batch's rows, or the same rows repeated. */
+export function selectRows(batch: Batch, selection: Selection, scratch: Arena): Batch {
+  return lazyBatch(selection.count, (id) => take(batch.column(id), selection, scratch));
+}
+
+/** The batch with more columns. */
+export function withColumns(batch: Batch, columns: ReadonlyMap<ColumnId, Vector>): Batch {
+  return { rowCount: batch.rowCount, column: (id: ColumnId): Vector => columns.get(id) ?? batch.column(id) };
 }

@@ -67,3 +67,8 @@ export function outputColumns(plan: Plan): readonly PlanColumn[] {
 export function outputIds(plan: Plan): Set<ColumnId> {
   return new Set(outputColumns(plan).map(({ id }) => id));
 }
+
+/** Those of the plan's output columns that are in `needed`. */
+export function neededColumns(plan: Plan, needed: ReadonlySet<ColumnId>): PlanColumn[] {
+  return outputColumns(plan).filter(({ id }) => needed.has(id));
+}

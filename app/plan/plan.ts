@@ -136,7 +136,8 @@ export interface Union {
 
 /** In a ROWS frame `offset` is a number of rows; in a RANGE frame, a distance in the sort key's own `Value` form, or in `months`. */
 export type FrameBound =
-  { readonly kind: "unbounded" | "current" } | { readonly kind: "preceding" | "following"; readonly offset: Value; readonly months?: boolean };
+  | { readonly kind: "unbounded" | "current" }
+  | { readonly kind: "preceding" | "following"; readonly offset: Value; readonly months?: boolean };
 
 export interface WindowFrame {
   readonly unit: "rows" | "range";
@@ -159,6 +160,8 @@ export interface Window {
   readonly partitionBy: readonly Expression[];
   readonly orderBy: readonly SortKey[];
   readonly calls: readonly WindowCall[];
+  /** Rows past this many in a partition may be dropped. Set only where the one call is row_number. */
+  readonly limit?: number;
 }
 
 /** Outputs the input columns, the position if asked for, and the element, once per element of the array. */

@@ -22,6 +22,7 @@ export class Job {
   private readonly helpers: readonly Helper[];
   private readonly regions = new Set<Region>();
   private readonly stopFlag: Pointer;
+  private releasedBytes = 0;
 
   private constructor({ heap, helpers }: Runtime) {
     this.heap = heap;
@@ -57,12 +58,17 @@ export class Job {
 
   /** Frees one of this job's regions early. Any other region is left alone. */
   release(region: Region): void {
-    if (this.regions.delete(region)) this.heap.release(region);
+    if (this.regions.delete(region)) this.releasedBytes += this.heap.release(region);
   }
 
   /** Lets a region outlive the job. The caller must release it. */
   keep(region: Region): void {
     this.regions.delete(region);
+  }
+
+  /** The memory that the job holds, and what it has released early. */
+  bytesTaken(): number {
+    return this.releasedBytes + this.heap.regionBytes(...this.regions);
   }
 
   throwIfCancelled(): void {

@@ -1,0 +1,14 @@
+export { updateExtremes } from "./extremes";
+export { finishCorrelations, finishVariances, mergeMoments, updateJointMoments, updateMoments } from "./moments";
+export { finishPercentiles } from "./percentiles";
+export { keepPicks, offerPicks } from "./picks";
+export { flagCountsFrom, mergeCounts, readStateField, updateCounts } from "./states";
+export {
+  finishAverages,
+  finishWideAverages,
+  mergeSums,
+  mergeWideSums,
+  updateSums,
+  updateWideSums,
+  wideSumsFit,
+} from "./sums";

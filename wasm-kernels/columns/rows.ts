@@ -1,5 +1,6 @@
 // Lists of row numbers, and offsets.
 import { get, put } from "./access";
+import { bitAt } from "./bitmap";
 
 export function fillInt32(out: usize, value: i32, count: i32): void {
   const values = i32x4.splat(value);
@@ -37,4 +38,9 @@ export function selectFlagged(flags: usize, validity: usize, wanted: u8, count: 
     for (; bits !== 0; bits &= bits - 1) put<i32>(out, selected++, start + <i32>ctz(bits));
   }
   return selected;
+}
+
+/** Sets to -1 the row numbers that are not valid. */
+export function markNullsMissing(rows: usize, validity: usize, count: i32): void {
+  for (let i = 0; i < count; i++) put<i32>(rows, i, get<i32>(rows, i) | (bitAt(validity, i) - 1));
 }

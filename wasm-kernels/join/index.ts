@@ -1,0 +1,11 @@
+export { positionsInLists, startsOfLists } from "./lists";
+export { buildMaxTree, startAtFloors } from "./max-tree";
+export { flagRows, pairLeaders, pairRanges, pairRangesAboveFloors, positionsToRows } from "./pairs";
+export {
+  cutRanges,
+  dropFlaggedRanges,
+  flagNonEmptyRanges,
+  flagWholeRanges,
+  rangeLengths,
+  rangesOfLeaders,
+} from "./ranges";

@@ -1,0 +1,25 @@
+import type { Arena } from "../../columns/arena";
+import type { Pointer, Vector } from "../../columns/vector";
+import type { Steps } from "../../threads/task";
+
+/** Which group each of `count` rows belongs to (i32), out of `groupCount` so far. */
+export interface GroupNumbers {
+  readonly groups: Pointer;
+  readonly count: number;
+  readonly groupCount: number;
+}
+
+/** One aggregate over all groups, on one thread. `Partial` is plain data, which another thread can merge. */
+export interface Accumulator<Partial = unknown> {
+  update(rows: GroupNumbers, args: readonly Vector[], scratch: Arena): void;
+  partial(groupCount: number): Partial;
+  /** `groups` says which of this accumulator's groups each of the other's is. */
+  merge(groups: GroupNumbers, other: Partial, scratch: Arena): void;
+  /** One value a group, wholly inside `arena`. */
+  finish(groupCount: number, arena: Arena): Vector | Steps<Vector>;
+}
+
+export function* finishSteps(accumulator: Accumulator, groupCount: number, arena: Arena): Steps<Vector> {
+  const result = accumulator.finish(groupCount, arena);
+  return "layout" in result ? result : yield* result;
+}

@@ -1,0 +1,60 @@
+import { Arena } from "../../columns/arena";
+import type { Heap, Region } from "../../columns/heap";
+import type { Chunk } from "../../columns/table";
+import type { ColumnId } from "../../plan/expression";
+import type { Steps, Task } from "../../threads/task";
+import { type Batch, selectRows } from "../batch";
+import { encodeKeys, hashKeys } from "../keys/encode-keys";
+import type { KeyLayout } from "../keys/key-layout";
+import { type Pipeline, runPipeline } from "../pipeline/pipeline";
+import { Grouper, type GroupingSpec, type PartialGroups } from "./grouper";
+
+/** The key column whose hash says which thread a row belongs to. */
+export interface Partitioning {
+  readonly column: ColumnId;
+  readonly layout: KeyLayout;
+}
+
+interface AggregateWork {
+  readonly pipeline: Pipeline;
+  readonly spec: GroupingSpec;
+  readonly partitioning?: Partitioning;
+  readonly workRegion: Region;
+  readonly resultRegion: Region;
+}
+
+/** A thread that has all the rows of its groups finishes them. Any other leaves them to be merged. */
+export const aggregateTask: Task<AggregateWork, Chunk | PartialGroups> = {
+  name: "aggregate",
+  *run(
+    { pipeline, spec, partitioning, workRegion, resultRegion }: AggregateWork,
+    heap: Heap,
+  ): Steps<Chunk | PartialGroups> {
+    const grouper = new Grouper(spec, new Arena(heap, workRegion));
+    const scratch = new Arena(heap, workRegion);
+    const alone = pipeline.threads === 1;
+    yield* runPipeline(pipeline, heap, (input) => {
+      const batch = partitioning && !alone ? ownShare(input, partitioning, pipeline, scratch) : input;
+      if (batch.rowCount > 0) grouper.add(batch);
+      return false;
+    });
+    return partitioning || alone ? yield* grouper.finish(new Arena(heap, resultRegion)) : grouper.partial();
+  },
+};
+
+function ownShare(
+  batch: Batch,
+  { column, layout }: Partitioning,
+  { thread, threads }: Pipeline,
+  scratch: Arena,
+): Batch {
+  const { rowCount } = batch;
+  scratch.reset();
+  const hashes = hashKeys(encodeKeys(layout, [batch.column(column)], rowCount, scratch), scratch);
+  const rows = scratch.allocate(rowCount * 4);
+  return selectRows(
+    batch,
+    { rows, count: scratch.kernels.selectShare(hashes, rowCount, thread, threads, rows) },
+    scratch,
+  );
+}

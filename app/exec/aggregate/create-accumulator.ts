@@ -1,0 +1,55 @@
+import { byteWidth } from "../../columns/types";
+import type { AggregateCall } from "../../plan/plan";
+import type { KeyColumn } from "../keys/key-layout";
+import type { Accumulator } from "./accumulator";
+import { createCount } from "./count";
+import { createExtreme } from "./extreme";
+import { createListAggregate } from "./lists";
+import { createMoments } from "./moments";
+import { createPick } from "./pick";
+import type { StateSpace } from "./states";
+import { createSum, createWideSum } from "./sum";
+
+/** The call in the form that the accumulators take. */
+export function normalizeCall(call: AggregateCall): AggregateCall {
+  if (call.name === "collect_set") return { ...call, name: "collect_list", distinct: true };
+  return call.name === "min" || call.name === "max" ? { ...call, distinct: false } : call;
+}
+
+/** Whether it holds on to rows, which makes merging as costly as aggregating. */
+export function keepsRows({ name, distinct }: AggregateCall): boolean {
+  return Boolean(distinct) || name === "collect_list" || name === "percentile";
+}
+
+/** Takes no account of DISTINCT or FILTER. */
+export function createAccumulator(call: AggregateCall, args: readonly KeyColumn[], space: StateSpace): Accumulator {
+  switch (call.name) {
+    case "count":
+      return createCount(space);
+    case "sum":
+    case "avg":
+      return ["int", "double"].includes(args[0].type.kind) ? createSum(call, space) : createWideSum(call, space);
+    case "min":
+    case "max":
+      return [4, 8].includes(byteWidth(args[0].type)) ? createExtreme(call, space) : createPick(call, space);
+    case "first":
+    case "last":
+    case "single":
+    case "min_by":
+    case "max_by":
+      return createPick(call, space);
+    case "collect_list":
+    case "percentile":
+      return createListAggregate(call, args[0], space.arena);
+    case "var_samp":
+    case "var_pop":
+    case "stddev_samp":
+    case "stddev_pop":
+    case "covar_samp":
+    case "covar_pop":
+    case "corr":
+      return createMoments(call, space);
+    default:
+      throw new Error(`The aggregate ${call.name} has no accumulator.`);
+  }
+}

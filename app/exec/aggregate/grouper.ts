@@ -1,0 +1,145 @@
+import { Arena } from "../../columns/arena";
+import { concatenate, copyVector } from "../../columns/concatenate";
+import type { Chunk } from "../../columns/table";
+import { selectTrue, take, takeFixed } from "../../columns/take";
+import type { Pointer, Vector } from "../../columns/vector";
+import type { ColumnId } from "../../plan/expression";
+import type { AggregateCall } from "../../plan/plan";
+import type { Steps } from "../../threads/task";
+import { type Batch, MAX_BATCH_ROWS, selectRows } from "../batch";
+import { compileExpression, type Evaluator } from "../expressions/compile";
+import { encodeKeys } from "../keys/encode-keys";
+import { createGroupTable, type GroupTable } from "../keys/group-table";
+import type { KeyColumn, KeyLayout } from "../keys/key-layout";
+import { type Accumulator, finishSteps, type GroupNumbers } from "./accumulator";
+import { createAccumulator } from "./create-accumulator";
+import { createDistinct } from "./distinct";
+
+export interface GroupKey extends KeyColumn {
+  readonly id: ColumnId;
+}
+
+/** An aggregation as plain data. */
+export interface GroupingSpec {
+  readonly keys: readonly GroupKey[];
+  readonly layout: KeyLayout;
+  readonly calls: readonly { readonly call: AggregateCall; readonly args: readonly KeyColumn[] }[];
+  readonly expectedGroups: number;
+  readonly maxSlots: number;
+}
+
+/** One thread's groups so far, for another to merge. */
+export interface PartialGroups {
+  readonly groupCount: number;
+  readonly keys: readonly Vector[];
+  readonly states: readonly unknown[];
+}
+
+interface RunningAggregate {
+  readonly accumulator: Accumulator;
+  readonly args: readonly Evaluator[];
+  readonly filter?: Evaluator;
+}
+
+const MAX_GROUPS = 2 ** 30;
+
+/** One thread's aggregation: keys become dense group numbers, and each aggregate then runs one loop over the batch. */
+export class Grouper {
+  private readonly table: GroupTable;
+  private readonly keyParts: Vector[][];
+  private readonly aggregates: readonly RunningAggregate[];
+  private readonly scratch: Arena;
+  /** Without keys, every row is in group 0. */
+  private readonly zeros?: Pointer;
+
+  constructor(
+    private readonly spec: GroupingSpec,
+    private readonly arena: Arena,
+  ) {
+    const { keys, layout, expectedGroups, maxSlots } = spec;
+    this.table = createGroupTable(layout, expectedGroups, arena);
+    this.keyParts = keys.map(() => []);
+    this.scratch = new Arena(arena.heap, arena.region);
+    if (keys.length === 0) this.zeros = arena.allocateZeroed(MAX_BATCH_ROWS * 4);
+    const limits = { maxGroups: layout.kind === "slots" ? layout.slotCount : MAX_GROUPS, maxSlots };
+    this.aggregates = spec.calls.map(({ call, args }) => {
+      const accumulator = createAccumulator(call, args, { arena, expectedGroups });
+      return {
+        accumulator: call.distinct ? createDistinct(accumulator, args, limits, arena) : accumulator,
+        args: call.args.map((arg) => compileExpression(arg, arena)),
+        filter: call.filter && compileExpression(call.filter, arena),
+      };
+    });
+  }
+
+  private get groupCount(): number {
+    return this.zeros === undefined ? this.table.groupCount : 1;
+  }
+
+  add(batch: Batch): void {
+    const { scratch } = this;
+    scratch.reset();
+    const numbers = this.number(
+      this.spec.keys.map(({ id }) => batch.column(id)),
+      batch.rowCount,
+    );
+    for (const { accumulator, args, filter } of this.aggregates) {
+      const kept = filter && selectTrue(filter(batch, scratch), scratch);
+      if (kept?.count === 0) continue;
+      const input = kept ? selectRows(batch, kept, scratch) : batch;
+      const rows = kept
+        ? { ...numbers, groups: takeFixed(4, numbers.groups, kept, scratch), count: kept.count }
+        : numbers;
+      accumulator.update(
+        rows,
+        args.map((arg) => arg(input, scratch)),
+        scratch,
+      );
+    }
+  }
+
+  partial(): PartialGroups {
+    const { groupCount } = this;
+    const states = this.aggregates.map(({ accumulator }) => accumulator.partial(groupCount));
+    return { groupCount, keys: this.keys(this.arena), states };
+  }
+
+  *merge({ groupCount, keys, states }: PartialGroups): Steps<void> {
+    if (groupCount === 0) return;
+    this.scratch.reset();
+    const numbers = this.number(keys, groupCount);
+    for (const [index, { accumulator }] of this.aggregates.entries()) {
+      accumulator.merge(numbers, states[index], this.scratch);
+      yield;
+    }
+  }
+
+  /** The keys, then the aggregates. */
+  *finish(target: Arena): Steps<Chunk> {
+    const vectors = this.keys(target);
+    for (const { accumulator } of this.aggregates) {
+      vectors.push(yield* finishSteps(accumulator, this.groupCount, target));
+      yield;
+    }
+    return { rowCount: this.groupCount, vectors };
+  }
+
+  private number(keys: readonly Vector[], count: number): GroupNumbers {
+    const { scratch, spec } = this;
+    if (this.zeros !== undefined) return { groups: this.zeros, count, groupCount: 1 };
+    const { groups, newRows } = this.table.intern(encodeKeys(spec.layout, keys, count, scratch), scratch);
+    if (newRows.count > 0) {
+      for (const [index, key] of keys.entries()) {
+        const values = newRows.count === count ? key : take(key, newRows, scratch);
+        this.keyParts[index].push(copyVector(values, this.arena, spec.keys[index].facts?.dictionary));
+      }
+    }
+    return { groups, count, groupCount: this.table.groupCount };
+  }
+
+  private keys(target: Arena): Vector[] {
+    return this.spec.keys.map(({ type, facts }, index) =>
+      concatenate(this.keyParts[index], type, target, facts?.dictionary),
+    );
+  }
+}

@@ -1,0 +1,84 @@
+import type { Arena } from "../../columns/arena";
+import { byteWidth, type DecimalType, typeName } from "../../columns/types";
+import type { FixedVector, Pointer, Vector } from "../../columns/vector";
+import { vectorOf } from "../../columns/write-values";
+import { MortiseError } from "../../errors";
+import type { AggregateCall } from "../../plan/plan";
+import type { Accumulator } from "./accumulator";
+import { type StateSpace, States } from "./states";
+
+const SUM_OFFSET = 8;
+
+/** sum and avg of INT or DOUBLE. */
+export function createSum(call: AggregateCall, space: StateSpace): Accumulator<Pointer> {
+  const { kernels } = space.arena;
+  const { type } = call.column;
+  const doubles = call.args[0].type.kind === "double";
+  const states = new States(16, space);
+  return {
+    update: ({ groups, count, groupCount }, [arg]): void => {
+      const { values, validity } = arg as FixedVector;
+      kernels.updateSums(doubles, states.of(groupCount), groupCount > 1 ? groups : 0, values, validity, count);
+    },
+    partial: (groupCount): Pointer => states.of(groupCount),
+    merge: ({ groups, count, groupCount }, other): void =>
+      kernels.mergeSums(doubles, states.of(groupCount), groups, other, count),
+    finish: (groupCount, arena): Vector => {
+      if (call.name === "sum") return states.field(SUM_OFFSET, type, 1, groupCount, arena);
+      const averages = states.result(type, 1, groupCount, arena);
+      kernels.finishAverages(doubles, states.of(groupCount), groupCount, averages.values);
+      return averages;
+    },
+  };
+}
+
+/** sum and avg of BIGINT or DECIMAL. */
+export function createWideSum(call: AggregateCall, space: StateSpace): Accumulator<Pointer> {
+  const { kernels } = space.arena;
+  const { type } = call.column;
+  const states = new States(32, space);
+  return {
+    update: ({ groups, count, groupCount }, [arg]): void => {
+      const { values, validity } = arg as FixedVector;
+      kernels.updateWideSums(byteWidth(arg.type), states.of(groupCount), groups, values, validity, count);
+    },
+    partial: (groupCount): Pointer => states.of(groupCount),
+    merge: ({ groups, count, groupCount }, other): void =>
+      kernels.mergeWideSums(states.of(groupCount), groups, other, count),
+    finish: (groupCount, arena): Vector => {
+      if (type.kind === "double") {
+        const averages = states.result(type, 1, groupCount, arena);
+        kernels.finishWideAverages(states.of(groupCount), groupCount, averages.values);
+        return averages;
+      }
+      if (call.name === "avg") return averageDecimals(call, states.of(groupCount), groupCount, arena);
+      const max = type.kind === "decimal" ? 10n ** BigInt(type.precision) - 1n : 2n ** 63n - 1n;
+      const min = type.kind === "decimal" ? -max : -max - 1n;
+      if (!kernels.wideSumsFit(states.of(groupCount), groupCount, min, min >> 64n, max, max >> 64n))
+        throw overflow(call);
+      return states.field(SUM_OFFSET, type, 1, groupCount, arena);
+    },
+  };
+}
+
+/** One division a group, rounded half up. */
+function averageDecimals(call: AggregateCall, states: Pointer, groupCount: number, arena: Arena): Vector {
+  const type = call.column.type as DecimalType;
+  const rescale = 10n ** BigInt(type.scale - (call.args[0].type as DecimalType).scale);
+  const limit = 10n ** BigInt(type.precision);
+  const words = arena.heap.int64s(states, groupCount * 4);
+  const averages = Array.from({ length: groupCount }, (_, group) => {
+    const [count, low, middle, high] = words.subarray(group * 4, group * 4 + 4);
+    if (count === 0n) return null;
+    const sum = (high << 128n) | (BigInt.asUintN(64, middle) << 64n) | BigInt.asUintN(64, low);
+    const size = ((sum < 0n ? -sum : sum) * rescale * 2n + count) / (count * 2n);
+    if (size >= limit) throw overflow(call);
+    return sum < 0n ? -size : size;
+  });
+  return vectorOf(averages, type, arena);
+}
+
+function overflow({ name, column, span }: AggregateCall): MortiseError {
+  const message = `The ${name} overflows ${typeName(column.type)}. Cast the values to DOUBLE for a rounded result.`;
+  return new MortiseError("OVERFLOW", message, { span });
+}

@@ -1,0 +1,129 @@
+import type { Arena } from "../../columns/arena";
+import { intersectValidity } from "../../columns/bitmap";
+import { measureBounds } from "../../columns/column-facts";
+import type { Bounds, ColumnFacts } from "../../columns/table";
+import { takeFixed } from "../../columns/take";
+import { INT } from "../../columns/types";
+import { ALL_VALID, type FixedVector, type Pointer, type TextVector, type Vector } from "../../columns/vector";
+import type { Execution } from "../execution";
+import { asIntegers } from "../keys/digits";
+import { encodeKeys } from "../keys/encode-keys";
+import { buildKeyIndex, findLeaders, type KeyIndex, ownLeaders } from "../keys/key-index";
+import { chooseKeyLayout, type KeyColumn, type KeyLayout } from "../keys/key-layout";
+import type { NewArena } from "../pipeline/operator";
+
+export interface BuildKey {
+  readonly vector: Vector;
+  readonly facts?: ColumnFacts;
+  readonly nullSafe: boolean;
+}
+
+/**
+ * From a join key to the leader among the build rows that have it. Each text column is first looked up on its own and
+ * replaced by a number, so that the whole key packs as integers do. Rows with a NULL key are not indexed, unless the
+ * key is null-safe, so a NULL on the probe side finds nothing by itself.
+ */
+export interface KeyLookup {
+  /** By key column. */
+  readonly textIndexes: readonly (KeyIndex | undefined)[];
+  /** Absent where the key is one column of plain text, whose own index is then `index`. */
+  readonly layout?: KeyLayout;
+  readonly index: KeyIndex;
+  readonly keyCount: number;
+}
+
+interface NumberedKey extends KeyColumn {
+  readonly vector: Vector;
+  readonly textIndex?: KeyIndex;
+}
+
+const MEASURED_KINDS: ReadonlySet<string> = new Set(["int", "bigint", "date", "timestamp"]);
+
+export async function buildKeyLookup(
+  keys: readonly BuildKey[],
+  rowCount: number,
+  probeRows: number,
+  execution: Execution,
+): Promise<KeyLookup> {
+  const { arena } = execution.job;
+  const [first] = keys;
+  if (keys.length === 1 && first.vector.layout === "text" && !first.nullSafe) {
+    const built = await buildKeyIndex(first.vector, undefined, execution);
+    return { ...built, textIndexes: [built.index] };
+  }
+  const numbered: NumberedKey[] = [];
+  for (const key of keys) numbered.push(await numberKey(key, execution));
+  // A sparse array is worth clearing if many rows will probe it.
+  const layout = chooseKeyLayout(
+    numbered,
+    execution.tuning.directSlotsPerRow * Math.max(1024, rowCount, Math.min(probeRows / 8, 2 ** 20)),
+  );
+  const encoded = encodeKeys(
+    layout,
+    numbered.map(({ vector }) => vector),
+    rowCount,
+    arena,
+  );
+  const validity = intersectValidity(
+    keys.filter(({ nullSafe }) => !nullSafe).map(({ vector }) => vector.validity),
+    rowCount,
+    arena,
+  );
+  const built = await buildKeyIndex(
+    { ...encoded, validity },
+    layout.kind === "slots" ? layout.slotCount : undefined,
+    execution,
+  );
+  return { ...built, layout, textIndexes: numbered.map(({ textIndex }) => textIndex) };
+}
+
+async function numberKey({ vector, facts }: BuildKey, execution: Execution): Promise<NumberedKey> {
+  const { arena } = execution.job;
+  const { type } = vector;
+  const within = (bounds?: Bounds): ColumnFacts => ({ nullCount: 1, distinctCount: vector.length, bounds });
+  if (vector.layout !== "text" && vector.layout !== "dictionary") {
+    const measured = MEASURED_KINDS.has(type.kind)
+      ? (facts?.bounds ?? measureBounds([vector as FixedVector], arena))
+      : undefined;
+    return { vector, type, facts: within(measured) };
+  }
+  const entries = vector.layout === "text" ? vector : vector.dictionary;
+  const { index } = await buildKeyIndex(entries, undefined, execution);
+  const codes =
+    vector.layout === "text" ? numbers(vector, await ownLeaders(index, execution)) : asIntegers(vector, arena);
+  return { vector: codes, type: INT, facts: within({ min: 0n, max: BigInt(entries.length) }), textIndex: index };
+}
+
+function numbers({ length, validity }: Vector, values: Pointer): FixedVector {
+  return { layout: "fixed", type: INT, length, validity, values };
+}
+
+/** Gives a function from a batch's key columns to each row's leader, or -1. */
+export function createLeaderFinder(
+  lookup: KeyLookup,
+  newArena: NewArena,
+): (keys: readonly Vector[], count: number, scratch: Arena) => Pointer {
+  const { layout, index } = lookup;
+  const translators = lookup.textIndexes.map((textIndex) => textIndex && createTranslator(textIndex, newArena()));
+  return (keys: readonly Vector[], count: number, scratch: Arena): Pointer => {
+    const numbered = keys.map((key, column) => translators[column]?.(key, scratch) ?? key);
+    if (layout) return findLeaders(index, encodeKeys(layout, numbered, count, scratch), scratch);
+    const { values, validity } = numbered[0] as FixedVector;
+    if (validity !== ALL_VALID) scratch.kernels.markNullsMissing(values, validity, count);
+    return values;
+  };
+}
+
+/** Looks text up once per row, or once per entry where it has a dictionary. */
+function createTranslator(index: KeyIndex, arena: Arena): (text: Vector, scratch: Arena) => FixedVector {
+  let translated: { dictionary: TextVector; leaders: Pointer } | undefined;
+  return (text: Vector, scratch: Arena): FixedVector => {
+    if (text.layout !== "dictionary") return numbers(text, findLeaders(index, text as TextVector, scratch));
+    const { dictionary } = text;
+    if (translated?.dictionary !== dictionary) {
+      arena.reset();
+      translated = { dictionary, leaders: findLeaders(index, dictionary, arena) };
+    }
+    return numbers(text, takeFixed(4, translated.leaders, { rows: text.codes, count: text.length }, scratch));
+  };
+}

@@ -1,0 +1,36 @@
+// For keys with few possible values: an array with one i32 id for each of them, -1 where the key is absent.
+import { get, put } from "../columns/access";
+import { isValid } from "../columns/bitmap";
+
+/** As `internKeys`. */
+export function internSlots(table: usize, known: i32, slots: usize, count: i32, ids: usize, newRows: usize): i32 {
+  let added = 0;
+  for (let row = 0; row < count; row++) {
+    const slot = get<i32>(slots, row);
+    let id = get<i32>(table, slot);
+    if (id < 0) {
+      id = known + added;
+      put<i32>(table, slot, id);
+      put<i32>(newRows, added++, row);
+    }
+    put<i32>(ids, row, id);
+  }
+  return added;
+}
+
+/** Enters the valid rows from `first` on under their row numbers. Of rows with one key, any may stay, so threads may race. */
+export function indexSlots(table: usize, slots: usize, validity: usize, first: i32, count: i32): void {
+  for (let row = first; row < first + count; row++)
+    if (isValid(validity, row)) put<i32>(table, get<i32>(slots, row), row);
+}
+
+export function countNonNegative(values: usize, count: i32): i32 {
+  let negatives = i32x4.splat(0);
+  let i = 0;
+  for (; i + 4 <= count; i += 4)
+    negatives = i32x4.add(negatives, i32x4.shr_u(v128.load(values + ((<usize>i) << 2)), 31));
+  let total = i - i32x4.extract_lane(negatives, 0) - i32x4.extract_lane(negatives, 1);
+  total -= i32x4.extract_lane(negatives, 2) + i32x4.extract_lane(negatives, 3);
+  for (; i < count; i++) total += i32(get<i32>(values, i) >= 0);
+  return total;
+}
