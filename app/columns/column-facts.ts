@@ -1,9 +1,10 @@
 import type { Arena } from "./arena";
 import { countNulls } from "./bitmap";
+import type { Heap } from "./heap";
 import type { Bounds, ColumnFacts } from "./table";
 import { flatten, take } from "./take";
 import { byteWidth, type DataType, isNested } from "./types";
-import type { FixedVector, TextVector, Vector } from "./vector";
+import { ALL_VALID, bitmapBytes, type FixedVector, type TextVector, type Vector } from "./vector";
 
 const BOUNDED_KINDS: ReadonlySet<DataType["kind"]> = new Set(["boolean", "int", "bigint", "date", "timestamp"]);
 const SAMPLE_ROWS = 4096;
@@ -19,15 +20,12 @@ export function measureColumn(vectors: readonly Vector[], type: DataType, scratc
   const nullCount = vectors.reduce((total, vector) => total + countNulls(vector, scratch.heap), 0);
   const valueCount = rowCount - nullCount;
   const dictionary = sharedDictionary(vectors);
-  if (dictionary) return { nullCount, distinctCount: Math.min(valueCount, dictionary.length), dictionary };
-  if (valueCount === 0 || isNested(type)) return { nullCount, distinctCount: valueCount };
+  if (valueCount === 0 || isNested(type)) return { nullCount, distinctCount: valueCount, dictionary };
+  const sample = summarizeSample(sampleHashes(vectors, scratch).sort(), valueCount);
   const bounds = BOUNDED_KINDS.has(type.kind) ? measureBounds(vectors as FixedVector[], scratch) : undefined;
   const possible = bounds ? Number(bounds.max - bounds.min) + 1 : Infinity;
-  return {
-    nullCount,
-    distinctCount: Math.min(valueCount, possible, estimateDistinct(vectors, rowCount, scratch)),
-    bounds,
-  };
+  const distinctCount = Math.min(valueCount, possible, dictionary?.length ?? sample.distinctCount);
+  return { nullCount, distinctCount, commonestShare: sample.commonestShare, bounds, dictionary };
 }
 
 function sharedDictionary(vectors: readonly Vector[]): TextVector | undefined {
@@ -51,20 +49,23 @@ export function measureBounds(vectors: readonly FixedVector[], scratch: Arena): 
 }
 
 /** Chao's estimator: the more values a sample holds only once, compared with twice, the more it has missed. */
-function estimateDistinct(vectors: readonly Vector[], rowCount: number, scratch: Arena): number {
-  const hashes = sampleHashes(vectors, scratch).sort();
+function summarizeSample(hashes: Uint32Array, valueCount: number): { distinctCount: number; commonestShare: number } {
   let seen = 0;
+  let longestRun = 0;
   const seenTimes = [0, 0, 0];
   for (let start = 0, end = 0; start < hashes.length; start = end, seen++) {
-    while (hashes[end] === hashes[start]) end++;
+    while (end < hashes.length && hashes[end] === hashes[start]) end++;
     if (end - start <= 2) seenTimes[end - start]++;
+    longestRun = Math.max(longestRun, end - start);
   }
   const [, once, twice] = seenTimes;
-  if (hashes.length === rowCount) return seen;
-  return once === hashes.length ? rowCount : Math.round(seen + (once * (once - 1)) / (2 * (twice + 1)));
+  const commonestShare = longestRun >= 3 ? longestRun / hashes.length : 0;
+  if (hashes.length === valueCount) return { distinctCount: seen, commonestShare };
+  const missed = once === hashes.length ? valueCount : Math.round((once * (once - 1)) / (2 * (twice + 1)));
+  return { distinctCount: seen + missed, commonestShare };
 }
 
-/** Hashes one row from each of many equal stretches, at a place that varies so that periodic data does not mislead. */
+/** Hashes a row from each of many equal stretches, at a place that varies so that periodic data does not mislead. */
 function sampleHashes(vectors: readonly Vector[], scratch: Arena): Uint32Array {
   const { heap, kernels } = scratch;
   const step = Math.ceil(vectors.length / SAMPLED_CHUNKS);
@@ -85,7 +86,16 @@ function sampleHashes(vectors: readonly Vector[], scratch: Arena): Uint32Array {
     const sample = flatten(take(vector, { rows, count }, scratch), scratch);
     if (sample.layout === "text") kernels.hashTexts(sample.offsets, sample.bytes, count, hashes + total * 4);
     else kernels.hashFixed(byteWidth(sample.type), (sample as FixedVector).values, count, hashes + total * 4);
-    total += count;
+    total += dropNulls(heap.uint32s(hashes + total * 4, count), sample, heap);
   }
   return heap.uint32s(hashes, total).slice();
+}
+
+/** Moves the hashes of valid rows to the front, and returns how many they are. */
+function dropNulls(hashes: Uint32Array, { validity, length }: Vector, heap: Heap): number {
+  if (validity === ALL_VALID) return length;
+  const bitmap = heap.bytes(validity, bitmapBytes(length));
+  const valid = hashes.filter((_, row) => (bitmap[row >>> 3] >>> (row & 7)) & 1);
+  hashes.set(valid);
+  return valid.length;
 }

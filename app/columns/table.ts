@@ -19,6 +19,8 @@ export interface ColumnFacts {
   readonly nullCount: number;
   /** An estimate. */
   readonly distinctCount: number;
+  /** An estimate of the share of the rows that the commonest value has; 0 unless one stands out in a sample. */
+  readonly commonestShare?: number;
   /** Holds every value of a BOOLEAN, INT, BIGINT, DATE or TIMESTAMP column. */
   readonly bounds?: Bounds;
   /** Set when every vector of the column is encoded with this one dictionary, whose entries are all different. */

@@ -79,7 +79,7 @@ it("measures nulls, bounds and distinct values", () => {
     rows,
     arena,
   );
-  expect(facts[0]).toEqual({ nullCount: 0, distinctCount: 50_000, bounds: { min: -7n, max: 49_992n } });
+  expect(facts[0]).toMatchObject({ nullCount: 0, distinctCount: 50_000, bounds: { min: -7n, max: 49_992n } });
   expect(facts[1]).toMatchObject({ nullCount: 5000, bounds: { min: 1n << 40n, max: 499n << 40n } });
   expect(Math.abs(facts[1].distinctCount - 450)).toBeLessThan(20);
 });

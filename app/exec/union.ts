@@ -1,5 +1,5 @@
 import { sameDictionary } from "../columns/column-facts";
-import type { ColumnFacts } from "../columns/table";
+import type { Bounds, ColumnFacts } from "../columns/table";
 import type { ColumnId } from "../plan/expression";
 import { reference } from "../plan/expression-tree";
 import type { Plan, PlanColumn, Union } from "../plan/plan";
@@ -34,11 +34,7 @@ export async function streamAs(
 }
 
 function mergeFacts(a: ColumnFacts, b: ColumnFacts): ColumnFacts {
-  const bounds = a.bounds &&
-    b.bounds && {
-      min: a.bounds.min < b.bounds.min ? a.bounds.min : b.bounds.min,
-      max: a.bounds.max > b.bounds.max ? a.bounds.max : b.bounds.max,
-    };
+  const bounds = a.bounds && b.bounds && widest(a.bounds, b.bounds);
   const dictionary =
     a.dictionary && b.dictionary && sameDictionary(a.dictionary, b.dictionary) ? a.dictionary : undefined;
   return {
@@ -47,4 +43,8 @@ function mergeFacts(a: ColumnFacts, b: ColumnFacts): ColumnFacts {
     bounds,
     dictionary,
   };
+}
+
+function widest(a: Bounds, b: Bounds): Bounds {
+  return { min: (a.min < b.min ? a : b).min, max: (a.max > b.max ? a : b).max };
 }

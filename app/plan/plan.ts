@@ -189,4 +189,17 @@ export interface Recursion {
 
 /** A typed logical plan: an immutable tree of plain data. */
 export type Plan =
-  Scan | Values | Filter | Project | Join | Aggregate | Expand | Sort | Limit | Union | Window | Explode | Recursion;
+  | Scan
+  | Values
+  | Filter
+  | Project
+  | Join
+  | GroupJoin
+  | Aggregate
+  | Expand
+  | Sort
+  | Limit
+  | Union
+  | Window
+  | Explode
+  | Recursion;
