@@ -1,9 +1,10 @@
 /** A query as the fragment of a URL. */
 import * as v from "valibot";
+import { tableNameOf } from "../database/table-name";
 import { MortiseError } from "../errors";
 import { damagedLink, pack, unpack } from "./packing";
 import { type SharedQuery, type SharedTable, sharedQuerySchema } from "./shared-query";
-import { fileNameOfUrl, freeName, tableNameOf } from "./table-names";
+import { fileNameOfUrl, freeName } from "./table-names";
 
 const LINK_VERSION = 1;
 

@@ -3,6 +3,7 @@ import * as v from "valibot";
 import { loadOptionsSchema } from "../formats/load-options";
 
 export const CHART_KINDS = ["bar", "line", "scatter"] as const;
+export const WORKSPACE_EXTENSION = ".mortise";
 
 const name = v.pipe(v.string(), v.nonEmpty());
 const coordinate = v.pipe(v.number(), v.finite());

@@ -19,6 +19,7 @@ function tableRelations(sql: string): ast.TableRelation[] {
   const commonTables: { readonly name: string; readonly start: number; readonly end: number }[] = [];
   for (const statement of tryParse(sql) ?? []) {
     visitNodes(statement, (node) => {
+      if (!("kind" in node)) return;
       if (node.kind === "table" && !node.namespace) relations.push(node);
       if (node.kind !== "query") return;
       for (const { name, span } of node.with ?? []) {

@@ -49,6 +49,7 @@ export const underlineMistakes: Extension = [
   followPage,
   linter(findMistakes, {
     delay: CHECK_AFTER_MS,
-    needsRefresh: ({ transactions }) => transactions.some(({ effects }) => effects.some((effect) => effect.is(checkAgain))),
+    needsRefresh: ({ transactions }) =>
+      transactions.some(({ effects }) => effects.some((effect) => effect.is(checkAgain))),
   }),
 ];

@@ -49,7 +49,11 @@ export function SqlEditor(): ReactElement {
   const sql = useActiveQuery((query) => query.sql);
 
   useEffect(() => {
-    const editor = new EditorView({ parent: parent.current ?? undefined, doc: activeQuery().sql, extensions: extensions(id) });
+    const editor = new EditorView({
+      parent: parent.current ?? undefined,
+      doc: activeQuery().sql,
+      extensions: extensions(id),
+    });
     view.current = editor;
     return () => editor.destroy();
   }, [id]);
@@ -58,7 +62,10 @@ export function SqlEditor(): ReactElement {
     const editor = view.current;
     // React may render a text that typing has already left behind.
     if (!editor || sql !== activeQuery().sql || editor.state.doc.eq(editor.state.toText(sql))) return;
-    editor.dispatch({ changes: { from: 0, to: editor.state.doc.length, insert: sql }, annotations: fromStore.of(true) });
+    editor.dispatch({
+      changes: { from: 0, to: editor.state.doc.length, insert: sql },
+      annotations: fromStore.of(true),
+    });
   }, [sql]);
 
   return <div ref={parent} className="grow" />;

@@ -46,9 +46,17 @@ const theme = EditorView.theme({
     borderRadius: "var(--radius-small)",
     lineHeight: "18px",
   },
-  ".cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]": { background: "var(--accent-soft)", color: "inherit" },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]": {
+    background: "var(--accent-soft)",
+    color: "inherit",
+  },
   ".cm-completionMatchedText": { color: "var(--accent)", textDecoration: "none" },
-  ".cm-completionDetail": { marginLeft: "auto", paddingLeft: "24px", color: "var(--text-faint)", font: "11px/18px var(--font)" },
+  ".cm-completionDetail": {
+    marginLeft: "auto",
+    paddingLeft: "24px",
+    color: "var(--text-faint)",
+    font: "11px/18px var(--font)",
+  },
   ".cm-tooltip.cm-completionInfo": { maxWidth: "320px", padding: "6px 10px", fontSize: "var(--text-small)" },
 });
 

@@ -21,7 +21,11 @@ export function CellDialog({ rows, cell, label, onClose }: CellDialogProps): Rea
   const { type } = rows.result.columns[cell.column];
   const length = typeof value === "string" ? ` · ${countOf([...value].length, "character")}` : "";
   return (
-    <Dialog title={label} description={`Row ${formatCount(cell.row + 1)} · ${typeName(type)}${length}`} onClose={onClose}>
+    <Dialog
+      title={label}
+      description={`Row ${formatCount(cell.row + 1)} · ${typeName(type)}${length}`}
+      onClose={onClose}
+    >
       <CodeBlock label="Value" code={cellText(value, type, "")} wrap />
     </Dialog>
   );

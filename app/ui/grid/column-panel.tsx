@@ -47,7 +47,12 @@ export function ColumnPanel({ shown, column, label, onDone }: ColumnPanelProps):
       </div>
       <form className="column-filter" action={addFilter}>
         {needsText(test) && (
-          <TextInput aria-label="Filter value" placeholder={EXAMPLES[type.kind] ?? "Value"} value={text} onChange={setText} />
+          <TextInput
+            aria-label="Filter value"
+            placeholder={EXAMPLES[type.kind] ?? "Value"}
+            value={text}
+            onChange={setText}
+          />
         )}
         <Select
           aria-label="Filter test"

@@ -18,7 +18,15 @@ import { CellDialog } from "./cell-dialog";
 import { columnLabels } from "./cell-text";
 import { GridCell } from "./grid-cell";
 import { HeaderCell } from "./header-cell";
-import { type Cell, cellAfterKey, clampCell, copySelection, HEADER_ROW, type Selection, selectedRange } from "./selection";
+import {
+  type Cell,
+  cellAfterKey,
+  clampCell,
+  copySelection,
+  HEADER_ROW,
+  type Selection,
+  selectedRange,
+} from "./selection";
 import { useGridTable } from "./use-grid-table";
 import { useLoadedRows } from "./use-loaded-rows";
 import { HEADER_HEIGHT, ROW_HEIGHT, useRowScroll } from "./use-row-scroll";
@@ -75,9 +83,9 @@ export function Grid({ shown }: { readonly shown: Shown }): ReactElement {
     focus.column >= columnStart &&
     focus.column < columnEnd;
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the virtualizer caches the widths
+  // The virtualizer caches the widths.
   useLayoutEffect(() => columnScroll.measure(), [table.state.columnSizing]);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: rows in a new order start at the top
+  // Rows in a new order start at the top.
   useLayoutEffect(() => scroll.revealRow(0), [rows]);
 
   function select(cell: Cell, extend: boolean): void {
@@ -177,7 +185,10 @@ export function Grid({ shown }: { readonly shown: Shown }): ReactElement {
                     width={size}
                     activeId={focus.row === row && focus.column === index ? id : undefined}
                     isSelected={
-                      row >= range.rowStart && row < range.rowEnd && index >= range.columnStart && index < range.columnEnd
+                      row >= range.rowStart &&
+                      row < range.rowEnd &&
+                      index >= range.columnStart &&
+                      index < range.columnEnd
                     }
                   />
                 ))}
@@ -187,7 +198,12 @@ export function Grid({ shown }: { readonly shown: Shown }): ReactElement {
         </div>
       </div>
       {openCell && (
-        <CellDialog rows={rows} cell={openCell} label={labels[openCell.column]} onClose={() => setOpenCell(undefined)} />
+        <CellDialog
+          rows={rows}
+          cell={openCell}
+          label={labels[openCell.column]}
+          onClose={() => setOpenCell(undefined)}
+        />
       )}
     </>
   );

@@ -24,7 +24,15 @@ interface HeaderCellProps {
 
 const ARIA_SORT = { asc: "ascending", desc: "descending" } as const;
 
-export function HeaderCell({ shown, header, label, left, activeId, isOpen, onOpenChange }: HeaderCellProps): ReactElement {
+export function HeaderCell({
+  shown,
+  header,
+  label,
+  left,
+  activeId,
+  isOpen,
+  onOpenChange,
+}: HeaderCellProps): ReactElement {
   const column = Number(header.column.id);
   const { name, type, table } = shown.queried.columns[column];
   const qualifier = label.startsWith(`${table}.${name}`) ? `${table}.` : "";
@@ -62,7 +70,13 @@ export function HeaderCell({ shown, header, label, left, activeId, isOpen, onOpe
         open={isOpen}
         onOpenChange={onOpenChange}
         trigger={
-          <button type="button" className="grid-filter" tabIndex={-1} aria-label={`Filter ${label}`} data-on={isFiltered}>
+          <button
+            type="button"
+            className="grid-filter"
+            tabIndex={-1}
+            aria-label={`Filter ${label}`}
+            data-on={isFiltered}
+          >
             <ListFilter aria-hidden />
           </button>
         }

@@ -58,7 +58,9 @@ export async function copySelection(selection: Selection, rows: RowCache, labels
   const cellCount = (range.rowEnd - rowStart) * (columnEnd - columnStart);
   if (cellCount > MAX_COPIED_CELLS) {
     const limit = formatCount(MAX_COPIED_CELLS);
-    return reportError(`The selection has ${countOf(cellCount, "cell")}, and up to ${limit} can be copied. Use Export.`);
+    return reportError(
+      `The selection has ${countOf(cellCount, "cell")}, and up to ${limit} can be copied. Use Export.`,
+    );
   }
   const types = rows.result.columns.slice(columnStart, columnEnd).map(({ type }) => type);
   const headers = range.rowStart === HEADER_ROW ? labels.slice(columnStart, columnEnd) : undefined;

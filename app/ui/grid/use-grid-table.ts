@@ -49,7 +49,10 @@ function defineColumns(rows: RowCache, labels: readonly string[]): ColumnDef<typ
 }
 
 /** A column's id is its position, since names can repeat. */
-export function useGridTable({ rows, arrangement }: Shown, labels: readonly string[]): ReactTable<typeof features, Row> {
+export function useGridTable(
+  { rows, arrangement }: Shown,
+  labels: readonly string[],
+): ReactTable<typeof features, Row> {
   const [columns] = useState(() => defineColumns(rows, labels));
   const sorting = useMemo(
     () => arrangement.sorts.map(({ column, descending }) => ({ id: String(column), desc: descending })),

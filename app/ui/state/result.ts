@@ -2,12 +2,13 @@
 import { create } from "zustand";
 import type { QueryResult, Session } from "../../database/session";
 import { MortiseError } from "../../errors";
+import { tablesReadBy } from "../../workspace/table-references";
 import { type Arrangement, AS_QUERIED, arrangedSql } from "../grid/arrangement";
 import { RowCache } from "../grid/row-cache";
 import { recordRun } from "./history";
 import { activeQuery } from "./queries";
 import { session } from "./session";
-import { refreshTables } from "./tables";
+import { findTable, refreshTables, waitForTables } from "./tables";
 import { messageOf } from "./toasts";
 
 export interface Shown {
@@ -106,6 +107,11 @@ export async function runQuery(): Promise<void> {
   if (sql.trim() === "") return clearResult();
   await perform(
     async (signal) => {
+      // A query that comes right after its files were dropped waits for them.
+      await waitForTables(
+        ({ loads, isRestoring }) => (loads.length === 0 && !isRestoring) || tablesReadBy(sql).every(findTable),
+      );
+      signal.throwIfAborted();
       if (runGuard && !(await runGuard(sql, signal))) return { result: undefined, aside: undefined };
       const result = await fetchShown(sql, signal);
       recordRun(sql, result.queried.rowCount);

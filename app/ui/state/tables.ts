@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { LoadedTable, TableInfo } from "../../database/session";
+import type { LoadedTable, Observed, TableInfo } from "../../database/session";
 import type { LoadOptions } from "../../formats/load-options";
 import { freeName, sameName } from "../../workspace/table-names";
 import type { TableOrigin } from "../../workspace/table-origin";
@@ -11,7 +11,7 @@ export interface PageTable extends TableInfo {
 
 export interface PendingLoad {
   readonly name: string;
-  /** Unknown while the file is being fetched. */
+  /** Unknown while the load waits or fetches. */
   readonly fraction?: number;
   readonly controller: AbortController;
 }
@@ -19,9 +19,11 @@ export interface PendingLoad {
 interface Tables {
   readonly tables: readonly PageTable[];
   readonly loads: readonly PendingLoad[];
+  /** Saved tables are coming back, at the start or after a crash. */
+  readonly isRestoring: boolean;
 }
 
-export const useTables = create<Tables>(() => ({ tables: [], loads: [] }));
+export const useTables = create<Tables>(() => ({ tables: [], loads: [], isRestoring: true }));
 
 /** By the table's version, which a rename keeps and a replacement changes. */
 export const origins = new Map<number, TableOrigin>();
@@ -52,6 +54,29 @@ export async function refreshTables(): Promise<void> {
   if (!unchanged || tables.length !== previous.length) useTables.setState({ tables });
 }
 
+/** Loads take turns, which bounds their memory and keeps the tables in the order given. */
+let lastLoad: Promise<unknown> = Promise.resolve();
+
+/** Runs a load in its turn, with a progress bar in the table list. */
+export async function trackLoad<T>(name: string, load: (call: Required<Observed>) => Promise<T>): Promise<T> {
+  const controller = new AbortController();
+  useTables.setState(({ loads }) => ({ loads: [...loads, { name, controller }] }));
+  function onProgress(fraction: number): void {
+    useTables.setState(({ loads }) => ({
+      loads: loads.map((pending) => (pending.controller === controller ? { ...pending, fraction } : pending)),
+    }));
+  }
+  const turn = lastLoad.then(() => load({ signal: controller.signal, onProgress }));
+  lastLoad = turn.catch(() => undefined);
+  try {
+    const outcome = await turn;
+    await refreshTables();
+    return outcome;
+  } finally {
+    useTables.setState(({ loads }) => ({ loads: loads.filter((pending) => pending.controller !== controller) }));
+  }
+}
+
 export interface LoadRequest extends Pick<TableOrigin, "fileName" | "url" | "linkData"> {
   /** A table of this name is replaced. */
   readonly name: string;
@@ -59,28 +84,28 @@ export interface LoadRequest extends Pick<TableOrigin, "fileName" | "url" | "lin
   readonly content: Blob | ((signal: AbortSignal) => Promise<Blob>);
 }
 
-/** Loads a file, with a progress bar in the table list. A workbook or an archive can give several tables. */
-export async function loadTable({ name, content, options = {}, ...from }: LoadRequest): Promise<LoadedTable[]> {
-  const controller = new AbortController();
-  const { signal } = controller;
-  useTables.setState(({ loads }) => ({ loads: [...loads, { name, controller }] }));
-  function onProgress(fraction: number): void {
-    useTables.setState(({ loads }) => ({
-      loads: loads.map((load) => (load.controller === controller ? { ...load, fraction } : load)),
-    }));
-  }
-  try {
-    const file = content instanceof Blob ? content : await content(signal);
-    const loaded = await localSession().load(name, file, options, { signal, onProgress });
+/** A workbook or an archive can give several tables. */
+export function loadTable({ name, content, options = {}, ...from }: LoadRequest): Promise<LoadedTable[]> {
+  return trackLoad(name, async (call) => {
+    const file = content instanceof Blob ? content : await content(call.signal);
+    const loaded = await localSession().load(name, file, options, call);
     for (const { version, notes, detected } of loaded) {
       const ownOptions = loaded.length > 1 ? { ...options, part: detected.part } : options;
       origins.set(version, { ...from, file, options: ownOptions, notes, detected });
     }
-    await refreshTables();
     return loaded;
-  } finally {
-    useTables.setState(({ loads }) => ({ loads: loads.filter((load) => load.controller !== controller) }));
-  }
+  });
+}
+
+export function waitForTables(isReady: (state: Tables) => boolean): Promise<void> {
+  return new Promise((resolve) => {
+    if (isReady(useTables.getState())) return resolve();
+    const unsubscribe = useTables.subscribe((state) => {
+      if (!isReady(state)) return;
+      unsubscribe();
+      resolve();
+    });
+  });
 }
 
 export async function dropTable(name: string): Promise<void> {

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { MortiseError } from "../../errors";
 import type { Tone } from "../widgets/feedback";
 
 export interface Toast {
@@ -37,4 +38,8 @@ export function messageOf(error: unknown): string {
 /** For an error that has no pane of its own to appear in. */
 export function reportError(error: unknown, title?: string): void {
   showToast({ tone: "danger", title, message: messageOf(error), lasting: true });
+}
+
+export function isCancellation(error: unknown): boolean {
+  return error instanceof MortiseError && error.code === "CANCELLED";
 }

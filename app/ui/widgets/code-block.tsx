@@ -34,9 +34,15 @@ export function CopyButton({ text, children = "Copy", ...rest }: CopyButtonProps
   );
 }
 
-export function CodeBlock({ code, label }: { readonly code: string; readonly label: string }): ReactElement {
+interface CodeBlockProps {
+  readonly code: string;
+  readonly label: string;
+  readonly wrap?: boolean;
+}
+
+export function CodeBlock({ code, label, wrap }: CodeBlockProps): ReactElement {
   return (
-    <figure className="code-block" aria-label={label}>
+    <figure className="code-block" aria-label={label} data-wrap={wrap}>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: long code scrolls, and a keyboard must reach it */}
       <pre tabIndex={0}>{code}</pre>
       <CopyButton text={code} size="small" />

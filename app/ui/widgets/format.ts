@@ -25,3 +25,8 @@ export function formatDuration(milliseconds: number): string {
 
 /** The modifier key of shortcuts, as this keyboard labels it. */
 export const COMMAND_KEY: string = /Mac|iPhone|iPad/.test(globalThis.navigator?.platform ?? "") ? "⌘" : "Ctrl";
+
+/** A time in the viewer's own life, such as when a query ran. Never a value from a table. */
+export function formatMoment(milliseconds: number): string {
+  return new Date(milliseconds).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+}

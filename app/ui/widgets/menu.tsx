@@ -1,4 +1,4 @@
-import type { LucideIcon } from "lucide-react";
+import { Check, type LucideIcon } from "lucide-react";
 import { DropdownMenu as Radix } from "radix-ui";
 import type { ReactElement, ReactNode } from "react";
 import "./overlays.css";
@@ -41,6 +41,31 @@ export function MenuItem({ icon: Icon, hint, danger, disabled, onSelect, childre
       {hint && <span className="menu-hint">{hint}</span>}
     </Radix.Item>
   );
+}
+
+interface MenuCheckboxProps {
+  readonly checked: boolean;
+  readonly onChange: (checked: boolean) => void;
+  readonly children: ReactNode;
+}
+
+/** Leaves the menu open. */
+export function MenuCheckbox({ checked, onChange, children }: MenuCheckboxProps): ReactElement {
+  return (
+    <Radix.CheckboxItem
+      className="menu-item"
+      checked={checked}
+      onCheckedChange={onChange}
+      onSelect={(event) => event.preventDefault()}
+    >
+      <Check aria-hidden opacity={checked ? 1 : 0} />
+      {children}
+    </Radix.CheckboxItem>
+  );
+}
+
+export function MenuLabel({ children }: { readonly children: ReactNode }): ReactElement {
+  return <Radix.Label className="menu-label">{children}</Radix.Label>;
 }
 
 export function MenuSeparator(): ReactElement {

@@ -28,7 +28,6 @@ export function useAsync<T>(
       clearTimeout(timer);
       controller.abort();
     };
-    // biome-ignore lint/correctness/useExhaustiveDependencies: the caller lists them
   }, dependencies);
   return state;
 }

@@ -1,0 +1,86 @@
+import type { LoadedTable } from "../../database/session";
+import { tableNameOf } from "../../database/table-name";
+import { WORKSPACE_EXTENSION } from "../../workspace/shared-query";
+import { isWaiting, useRecipe } from "../sharing/recipe-state";
+import { ImportDialog } from "../shell/dialogs";
+import { openDialog } from "../state/dialog";
+import { activeQuery } from "../state/queries";
+import { useResult } from "../state/result";
+import { runIfHarmless } from "../state/run-if-harmless";
+import { dropTable, findTable, freeTableName, loadTable, renameTable, waitForTables } from "../state/tables";
+import { isCancellation, messageOf, reportError, showToast } from "../state/toasts";
+import { countOf } from "../widgets/format";
+
+export function openImportOptions(tableName: string): void {
+  const origin = findTable(tableName)?.origin;
+  if (origin) openDialog(<ImportDialog name={tableName} source={origin} />);
+}
+
+/** A guess that changed a value, or a row left out, must not go unseen. */
+export function announceNotes(tables: readonly LoadedTable[]): void {
+  for (const { name, notes } of tables) {
+    if (notes.length === 0) continue;
+    const first = notes.find(({ choices }) => choices) ?? notes[0];
+    const more =
+      notes.length > 1 ? ` There ${notes.length > 2 ? "are" : "is"} ${countOf(notes.length - 1, "more note")}.` : "";
+    showToast({
+      tone: first.choices ? "warning" : "info",
+      title: name,
+      message: first.message + more,
+      action: { label: "Review", run: () => openImportOptions(name) },
+    });
+  }
+}
+
+export function reportLoadFailure(error: unknown, file: File): void {
+  if (isCancellation(error)) return;
+  const name = freeTableName(tableNameOf(file.name));
+  const dialog = <ImportDialog name={name} source={{ fileName: file.name, file, options: {} }} />;
+  showToast({
+    tone: "danger",
+    title: `${file.name} was not loaded`,
+    message: messageOf(error),
+    lasting: true,
+    action: { label: "Import options", run: () => openDialog(dialog) },
+  });
+}
+
+async function replaceTable(oldName: string, newName: string): Promise<void> {
+  if (!findTable(newName)) return;
+  await dropTable(oldName);
+  await renameTable(newName, oldName);
+  await runIfHarmless();
+}
+
+/** A file never replaces a table unasked: January's sales.csv and February's are different tables. */
+async function addFile(file: File): Promise<void> {
+  const wanted = tableNameOf(file.name);
+  const name = freeTableName(wanted);
+  try {
+    announceNotes(await loadTable({ name, fileName: file.name, content: file }));
+  } catch (error) {
+    return reportLoadFailure(error, file);
+  }
+  if (name === wanted) return;
+  showToast({
+    message: `There is a table ${wanted} already, so this one is ${name}.`,
+    action: { label: `Replace ${wanted}`, run: () => replaceTable(wanted, name).catch(reportError) },
+  });
+}
+
+/** Takes whatever was dropped, picked or pasted. */
+export async function addFiles(files: readonly File[]): Promise<void> {
+  await waitForTables(({ isRestoring }) => !isRestoring);
+  const workspaces = files.filter(({ name }) => name.toLowerCase().endsWith(WORKSPACE_EXTENSION));
+  const tables = files.filter((file) => !workspaces.includes(file));
+  try {
+    for (const file of workspaces) await (await import("../sharing/workspace-files")).openWorkspaceFile(file);
+    if (tables.length > 0 && isWaiting(useRecipe.getState().recipe, activeQuery().id)) {
+      return await (await import("../sharing/recipe-files")).offerFiles(tables);
+    }
+  } catch (error) {
+    reportError(error);
+  }
+  await Promise.all(tables.map(addFile));
+  if (useResult.getState().failure?.error.code === "UNKNOWN_TABLE") await runIfHarmless();
+}
