@@ -8,6 +8,8 @@ import { matchingPairs, selectivity } from "./selectivity";
 
 interface ColumnEstimate {
   readonly distinct?: number;
+  /** Of the table that the values come from. */
+  readonly tableRows?: number;
   readonly nullShare: number;
   /** The share of rows that hold the commonest value, where one stands out. */
   readonly commonestShare: number;
@@ -68,10 +70,12 @@ export class Estimates implements KnownBounds {
     return this.estimateOf(expression).nullShare;
   }
 
-  /** How many of `rows` rows share the values of `keys` with a typical one. A very common value counts in full. */
-  rowsPerKey(keys: readonly Expression[], rows: number): number {
-    const commonest = keys.reduce((share, key) => share * this.estimateOf(key).commonestShare, 1);
-    return Math.max(rows / this.groups(keys, rows), rows * commonest ** 2);
+  /** How many of `rows` rows share their key with a typical one. A very common value counts in full. */
+  rowsPerKey(key: Expression, rows: number): number {
+    const { commonestShare, tableRows = rows } = this.estimateOf(key);
+    const values = this.groups([key], Math.max(rows, tableRows));
+    // A filter may well keep whole keys, so it is not taken to thin them out.
+    return Math.max(Math.max(rows, tableRows) / values, rows * commonestShare ** 2);
   }
 
   /** Columns of one table tend to vary together, so each further key counts for less. */
@@ -118,6 +122,7 @@ export class Estimates implements KnownBounds {
       if (!table || !facts) continue;
       this.learn(id, () => ({
         distinct: Math.max(1, facts.distinctCount),
+        tableRows: table.rowCount,
         nullShare: facts.nullCount / Math.max(1, table.rowCount),
         commonestShare: (facts as { commonestShare?: number }).commonestShare ?? 0,
         bounds: type.kind === "boolean" ? undefined : facts.bounds,

@@ -1,5 +1,5 @@
 /** Taking conditions apart and putting them together. */
-import { BOOLEAN, isNested } from "../../columns/types";
+import { BOOLEAN, INT, isNested } from "../../columns/types";
 import type { Call, ColumnId, Expression } from "../expression";
 import { call, conjunction, literal, referencedColumns } from "../expression-tree";
 
@@ -7,7 +7,7 @@ export const TRUE: Expression = literal(true, BOOLEAN);
 export const FALSE: Expression = literal(false, BOOLEAN);
 
 /** What `a op b` reads as with its operands swapped. */
-export const MIRRORED: ReadonlyMap<string, string> = new Map([
+const MIRRORED: ReadonlyMap<string, string> = new Map([
   ["=", "="],
   ["<=>", "<=>"],
   ["<>", "<>"],
@@ -86,6 +86,11 @@ export function literalComparison(condition: Expression): Comparison | undefined
     ({ kind }) => kind !== "literal",
     ({ kind }) => kind === "literal",
   );
+}
+
+/** The two operands of a subtraction, of dates too. */
+export function asDifference(expression: Expression): readonly Expression[] | undefined {
+  return argsOf(expression, "-") ?? argsOf(expression, "datediff")?.map((date) => call("unix_date", [date], INT));
 }
 
 export function isEquality({ operator }: Comparison): boolean {

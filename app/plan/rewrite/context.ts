@@ -2,7 +2,7 @@ import type { DataType, Value } from "../../columns/types";
 import { canFail } from "../analysis/can-fail";
 import { Estimates } from "../analysis/estimates";
 import type { Catalog } from "../catalog";
-import type { Expression } from "../expression";
+import type { ColumnId, Expression } from "../expression";
 import type { Assignment, Plan, PlanColumn } from "../plan";
 import { nodesOf, withNewColumns } from "../plan-nodes";
 import { outputColumns } from "../plan-tree";
@@ -21,6 +21,7 @@ export interface Rule {
 /** What the rules of one query share. */
 export class RuleContext {
   readonly estimates: Estimates;
+  private readonly names: Map<ColumnId, string> = new Map();
   private nextId = 0;
 
   constructor(
@@ -32,7 +33,10 @@ export class RuleContext {
     // Filters and joins would list their inputs' columns over again.
     for (const node of nodesOf(plan)) {
       if (node.kind === "filter" || (node.kind === "join" && !node.markColumn)) continue;
-      for (const { id } of outputColumns(node)) this.nextId = Math.max(this.nextId, id + 1);
+      for (const { id, name } of outputColumns(node)) {
+        this.names.set(id, name);
+        this.nextId = Math.max(this.nextId, id + 1);
+      }
     }
   }
 
@@ -41,7 +45,13 @@ export class RuleContext {
   }
 
   newColumn(name: string, type: DataType): PlanColumn {
+    this.names.set(this.nextId, name);
     return { id: this.nextId++, name, type };
+  }
+
+  /** A name for a column that holds the expression, for EXPLAIN to show. */
+  nameOf(expression: Expression): string {
+    return (expression.kind === "column" && this.names.get(expression.id)) || "key";
   }
 
   assign(name: string, expression: Expression): Assignment {

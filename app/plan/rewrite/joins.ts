@@ -1,8 +1,11 @@
-import type { ColumnId, Expression } from "../expression";
+import type { Estimates } from "../analysis/estimates";
+import type { Expression } from "../expression";
 import { conjunction, conjuncts, literal, referencedColumns } from "../expression-tree";
 import type { Assignment, Join, JoinType, Plan, PlanColumn } from "../plan";
-import { outputIds } from "../plan-tree";
+import { passThrough, project } from "../plan-nodes";
+import { outputColumns, outputIds } from "../plan-tree";
 import { type Comparison, isEquality, sidedComparison } from "./conditions";
+import type { RuleContext } from "./context";
 
 export type Side = "left" | "right";
 export const SIDES: readonly Side[] = ["left", "right"];
@@ -50,58 +53,54 @@ export function joinKeys({ left, right, condition }: Join): { keys: Comparison[]
   return { keys, rest };
 }
 
+/** With fewer rows to a key, the pairs are hardly more than the rows. */
+const MANY_ROWS_PER_KEY = 1.5;
+
+/**
+ * Whether keys may repeat on both sides. Statistics cannot show that several columns are unique together, so this
+ * errs towards yes: a needless summary costs one pass over a side, and a missed one can cost its square.
+ */
+export function isManyToMany(join: Join, estimates: Estimates): boolean {
+  const { keys } = joinKeys(join);
+  return SIDES.every((side) => {
+    const input = join[side];
+    const rows = estimates.rows(input);
+    const own = keys.map((key) => key[side]);
+    const read = referencedColumns(own.filter(({ kind }) => kind === "column"));
+    if (input.kind === "aggregate" && input.keys.every(({ column }) => read.has(column.id))) return false;
+    return rows >= MANY_ROWS_PER_KEY && own.every((key) => estimates.rowsPerKey(key, rows) >= MANY_ROWS_PER_KEY);
+  });
+}
+
+/** Whether each row would be tested against at least `rows` rows of the other side: all of them, or those of its key. */
+export function testsManyPairs(join: Join, rows: number, estimates: Estimates): boolean {
+  const { keys } = joinKeys(join);
+  // Rewriting a join that has keys gains less, since those do most of the work.
+  const wanted = keys.length > 0 ? rows * 10 : rows;
+  return SIDES.every((side) => {
+    const total = estimates.rows(join[side]);
+    return (
+      total /
+        estimates.groups(
+          keys.map((key) => key[side]),
+          total,
+        ) >=
+      wanted
+    );
+  });
+}
+
+/** The rows of all `parts`, under the columns of `original`. What a part lacks is NULL. Parts may share inputs. */
+export function stack(original: Plan, parts: readonly Plan[], context: RuleContext): Plan {
+  const columns = outputColumns(original);
+  const inputs = parts.map((part) => {
+    const ids = outputIds(part);
+    const assignments = columns.map((column) => (ids.has(column.id) ? passThrough(column) : padded([column])[0]));
+    return context.copy(project(part, assignments), []).plan;
+  });
+  return { kind: "union", inputs, columns };
+}
+
 export function padded(columns: readonly PlanColumn[]): Assignment[] {
   return columns.map((column) => ({ column, expression: literal(null, column.type) }));
-}
-
-/** Inputs of inner joins, taken out of their tree so that they can be joined in another order. */
-export interface JoinGraph {
-  readonly inputs: Plan[];
-  readonly conditions: Expression[];
-  /** Inputs that a BROADCAST hint chose as build sides. */
-  readonly hinted: Set<Plan>;
-}
-
-export function joinGraph(root: Join, opens: (join: Join) => boolean): JoinGraph {
-  const graph: JoinGraph = { inputs: [], conditions: [], hinted: new Set() };
-  function open(node: Join): void {
-    for (const side of SIDES) {
-      const input = node[side];
-      if (node.buildSide === side) graph.hinted.add(input);
-      if (input.kind === "join" && node.buildSide !== side && opens(input)) open(input);
-      else graph.inputs.push(input);
-    }
-    for (const part of conjuncts(node.condition)) graph.conditions.push(part);
-  }
-  open(root);
-  return graph;
-}
-
-/** A condition, and the positions in the graph of the inputs that it reads. */
-export interface Link {
-  readonly condition: Expression;
-  readonly inputs: ReadonlySet<number>;
-}
-
-export function linksOf(inputs: readonly Plan[], conditions: readonly Expression[]): Link[] {
-  const owners = new Map<ColumnId, number>(
-    inputs.flatMap((input, position) => [...outputIds(input)].map((id) => [id, position] as const)),
-  );
-  return conditions.map((condition) => ({
-    condition,
-    inputs: new Set([...referencedColumns([condition])].map((id) => owners.get(id) ?? -1)),
-  }));
-}
-
-export function joinInputs(left: Plan, right: Plan, links: readonly Link[], hinted: ReadonlySet<Plan>): Join {
-  const buildSide = hinted.has(right) ? "right" : hinted.has(left) ? "left" : undefined;
-  return {
-    ...join(
-      "inner",
-      left,
-      right,
-      links.map(({ condition }) => condition),
-    ),
-    buildSide,
-  };
 }

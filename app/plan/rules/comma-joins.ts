@@ -5,7 +5,7 @@ import { filter } from "../plan-nodes";
 import { outputIds } from "../plan-tree";
 import { partition } from "../rewrite/conditions";
 import type { Rule, RuleContext } from "../rewrite/context";
-import { joinGraph, joinInputs, type Link, linksOf } from "../rewrite/joins";
+import { joinGraph, joinInputs, type Link, linksOf } from "../rewrite/join-graph";
 import { bottomUp } from "../rewrite/traverse";
 
 /**

@@ -2,7 +2,7 @@ import type { Estimates } from "../analysis/estimates";
 import { conjunction, conjuncts } from "../expression-tree";
 import type { Join, Plan } from "../plan";
 import type { Rule, RuleContext } from "../rewrite/context";
-import { joinGraph, joinInputs, type Link, linksOf } from "../rewrite/joins";
+import { joinGraph, joinInputs, type Link, linksOf } from "../rewrite/join-graph";
 import { rewriteInputs } from "../rewrite/traverse";
 
 /**
