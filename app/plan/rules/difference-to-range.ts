@@ -32,7 +32,7 @@ function asBounds(condition: Expression, join: Join, context: RuleContext): Expr
 
 function boundsIn(condition: Expression): Expression[] | undefined {
   const comparison = literalComparison(condition);
-  if (!comparison || comparison.right.kind !== "literal" || comparison.right.value === null) return undefined;
+  if (comparison?.right.kind !== "literal" || comparison.right.value === null) return undefined;
   const { operator, left, right: limit } = comparison;
   const [magnitude] = argsOf(left, "abs") ?? [];
   const operands = asDifference(magnitude ?? left);
