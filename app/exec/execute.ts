@@ -18,6 +18,8 @@ import { topRowsTask } from "./sort/top-rows";
 import { storeResult } from "./store-result";
 import { streamPlan } from "./stream-plan";
 import { DEFAULT_TUNING, type Tuning } from "./tuning";
+import { contendersTask } from "./window/contenders";
+import { keyChangesTask } from "./window/runs";
 
 export interface ExecuteOptions {
   findTable(name: string): Table;
@@ -31,7 +33,9 @@ export const EXEC_TASKS: readonly AnyTask[] = [
   aggregateTask,
   collectTask,
   concatenateTask,
+  contendersTask,
   indexKeysTask,
+  keyChangesTask,
   ownLeadersTask,
   sortGroupsTask,
   sortShareTask,

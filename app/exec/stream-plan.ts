@@ -16,6 +16,7 @@ import { withDefinitions, withExpressions } from "./project";
 import { streamRecursion } from "./recursion";
 import { streamSort } from "./sort/sort";
 import { streamUnion } from "./union";
+import { streamWindow } from "./window/window";
 
 type Needed = ReadonlySet<ColumnId>;
 
@@ -51,7 +52,7 @@ export async function streamPlan(plan: Plan, needed: Needed, execution: Executio
     case "sort":
       return streamSort(plan, needed, execution);
     case "window":
-      throw new Error("Windows have no operator.");
+      return streamWindow(plan, needed, execution);
   }
 }
 

@@ -14,7 +14,7 @@ class Pick {
   keyLength!: u32;
 }
 
-function compareBytes(a: usize, aLength: u32, b: usize, bLength: u32): i32 {
+export function compareBytes(a: usize, aLength: u32, b: usize, bLength: u32): i32 {
   const length = <usize>min(aLength, bLength);
   for (let at: usize = 0; at < length; at += 16) {
     const differs = at + <usize>ctz(~i8x16.bitmask(i8x16.eq(v128.load(a + at), v128.load(b + at))));

@@ -6,6 +6,5 @@ export {
   dropFlaggedRanges,
   flagNonEmptyRanges,
   flagWholeRanges,
-  rangeLengths,
   rangesOfLeaders,
 } from "./ranges";

@@ -49,10 +49,6 @@ export function flagNonEmptyRanges(starts: usize, ends: usize, count: i32, flags
   for (let row = 0; row < count; row++) put<u8>(flags, row, u8(get<i32>(starts, row) < get<i32>(ends, row)));
 }
 
-export function rangeLengths(starts: usize, ends: usize, count: i32, out: usize): void {
-  for (let row = 0; row < count; row++) put<i64>(out, row, get<i32>(ends, row) - get<i32>(starts, row));
-}
-
 /** Empties the ranges of flagged rows, and returns how many rows still have candidates. */
 export function dropFlaggedRanges(flags: usize, count: i32, starts: usize, ends: usize): i32 {
   let open = 0;

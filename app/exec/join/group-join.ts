@@ -1,5 +1,3 @@
-import { allocateFixed } from "../../columns/allocate";
-import { BIGINT } from "../../columns/types";
 import type { Vector } from "../../columns/vector";
 import type { ColumnId } from "../../plan/expression";
 import { referencedColumns } from "../../plan/expression-tree";
@@ -17,8 +15,7 @@ import { prepareJoin } from "./prepare-join";
 export interface GroupProbeSpec {
   readonly kind: "groupProbe";
   readonly search: CandidateSearch;
-  /** count(*) needs nothing prepared: it is the length of the range. */
-  readonly aggregates: ReadonlyMap<ColumnId, RangeAggregate | undefined>;
+  readonly aggregates: ReadonlyMap<ColumnId, RangeAggregate>;
 }
 
 /** A left row's matches are one range of positions, so an aggregate over them costs the same however many they are. */
@@ -36,19 +33,16 @@ export async function streamGroupJoin(
   const { probe, build, search } = await prepareJoin({ ...sides, probeRows: "any order" }, execution);
   const members = search.table.grouped?.members;
   const byPosition = streamOfRows(build, members === undefined ? undefined : { rows: members, count: build.rowCount });
-  const aggregates = new Map<ColumnId, RangeAggregate | undefined>();
+  const aggregates = new Map<ColumnId, RangeAggregate>();
   for (const call of calls) {
     const [stream, args] = withExpressions(byPosition, call.args, execution);
-    const rows = args.length > 0 ? await materialize(stream, args, execution) : undefined;
-    aggregates.set(
-      call.column.id,
-      rows &&
-        prepareRangeAggregate(
-          call,
-          args.map(({ id }) => columnIn(rows.vectors, id)),
-          execution.job.arena,
-        ),
+    const vectors = args.length > 0 ? (await materialize(stream, args, execution)).vectors : new Map();
+    const steps = prepareRangeAggregate(
+      call,
+      args.map(({ id }) => columnIn(vectors, id)),
+      execution.job.arena,
     );
+    aggregates.set(call.column.id, await execution.job.perform(steps));
   }
   return withOperator(probe, { kind: "groupProbe", search, aggregates });
 }
@@ -60,12 +54,7 @@ export function createGroupProbe({ search, aggregates }: GroupProbeSpec, newAren
     const { rowCount } = input;
     scratch.reset();
     const { starts, ends } = findCandidates(search, input, findLeaders(input, scratch), scratch);
-    const compute = (prepared: RangeAggregate | undefined): Vector => {
-      if (prepared) return aggregateRanges(prepared, starts, ends, rowCount, scratch);
-      const counts = allocateFixed(BIGINT, rowCount, scratch);
-      scratch.kernels.rangeLengths(starts, ends, rowCount, counts.values);
-      return counts;
-    };
+    const compute = (prepared: RangeAggregate): Vector => aggregateRanges(prepared, starts, ends, rowCount, scratch);
     return [withColumns(input, new Map([...aggregates].map(([id, prepared]) => [id, compute(prepared)])))];
   };
 }

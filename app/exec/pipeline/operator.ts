@@ -6,6 +6,7 @@ import { createGroupProbe, type GroupProbeSpec } from "../join/group-join";
 import { createProbe, type ProbeSpec } from "../join/probe";
 import type { Meter } from "../profiler";
 import { createExpand, createProject, type ExpandSpec, type ProjectSpec } from "../project";
+import { createWindow, type WindowSpec } from "../window/window-operator";
 
 /**
  * Turns one batch into any number of them, each of at most MAX_BATCH_ROWS rows.
@@ -14,7 +15,15 @@ import { createExpand, createProject, type ExpandSpec, type ProjectSpec } from "
 export type Operator = (input: Batch) => Iterable<Batch>;
 
 /** An operator as plain data. Each thread makes its own operator from it. */
-export type OperatorSpec = (FilterSpec | ProjectSpec | ExpandSpec | ExplodeSpec | ProbeSpec | GroupProbeSpec) & {
+export type OperatorSpec = (
+  | FilterSpec
+  | ProjectSpec
+  | ExpandSpec
+  | ExplodeSpec
+  | ProbeSpec
+  | WindowSpec
+  | GroupProbeSpec
+) & {
   readonly meter?: Meter;
 };
 
@@ -31,6 +40,8 @@ export function createOperator(spec: OperatorSpec, newArena: NewArena): Operator
       return createExpand(spec, newArena);
     case "explode":
       return createExplode(spec, newArena);
+    case "window":
+      return createWindow(spec, newArena);
     case "probe":
       return createProbe(spec, newArena);
     case "groupProbe":
