@@ -1,5 +1,6 @@
 /** The parts that other folders put into the shell. Each is loaded when it is first shown. */
-import type { ComponentType } from "react";
+import { type ComponentType, lazy } from "react";
+import { setRunGuard } from "../state/result";
 
 interface Slots {
   /** Fills the Builder tab once there is a table. */
@@ -19,6 +20,13 @@ interface Slots {
 }
 
 export const slots: Slots = {
-  // Builder, match report and samples
+  Builder: lazy(() => import("../builder/builder").then(({ Builder }) => ({ default: Builder }))),
+  MatchReport: lazy(() => import("../match/match-report").then(({ MatchReport }) => ({ default: MatchReport }))),
+  SampleList: lazy(() => import("../samples/sample-list").then(({ SampleList }) => ({ default: SampleList }))),
+  ColumnProfile: lazy(() =>
+    import("../match/column-profile").then(({ ColumnProfile }) => ({ default: ColumnProfile })),
+  ),
   // Spark
 };
+
+setRunGuard(async (sql, signal) => (await import("../match/run-guard")).guardRun(sql, signal));

@@ -1,0 +1,72 @@
+import { type ReactElement, useEffect, useMemo } from "react";
+import { useActiveQuery } from "../state/queries";
+import { useTables } from "../state/tables";
+import { Canvas } from "./canvas/canvas";
+import { travel } from "./edit-history";
+import { orient } from "./model/layout";
+import { readDesign } from "./model/read-design";
+import { bodyAt } from "./model/steps";
+import { NotDrawn } from "./not-drawn";
+import { Inspector } from "./panels/inspector";
+import { StackEditor } from "./panels/stack-editor";
+import { Toolbar } from "./toolbar";
+import { useSuggestions } from "./use-suggestions";
+import { updateView, useView } from "./view-state";
+import { openWorkbench, useWorkbench, WorkbenchContext } from "./workbench";
+import "./builder.css";
+
+const NO_LAYOUT = {};
+
+/** A text box keeps the shortcuts for its own text. */
+function onKeyDown(event: KeyboardEvent): void {
+  if (event.key === "Escape") updateView({ picked: undefined });
+  const isTyping =
+    event.target instanceof Element && event.target.closest("input:not([type=checkbox]), textarea, [role=dialog]");
+  const key = event.key.toLowerCase();
+  if (isTyping || !(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
+  event.preventDefault();
+  travel(key === "y" || event.shiftKey ? "redo" : "undo");
+}
+
+export function Builder(): ReactElement {
+  const { id, sql, layout = NO_LAYOUT } = useActiveQuery((query) => query);
+  const loaded = useTables((state) => state.tables);
+  const view = useView();
+  const { design, obstacle } = useMemo(() => readDesign(sql, loaded), [sql, loaded]);
+  const bench = useMemo(
+    () => design && openWorkbench({ sql, design: orient(design, layout), layout, view, loaded }),
+    [sql, design, layout, view, loaded],
+  );
+  useEffect(() => {
+    addEventListener("keydown", onKeyDown);
+    return () => removeEventListener("keydown", onKeyDown);
+  }, []);
+
+  if (obstacle) return <NotDrawn sql={sql} obstacle={obstacle} />;
+  return (
+    <WorkbenchContext value={bench}>
+      <div className="builder">
+        <OpenStep key={id} />
+      </div>
+    </WorkbenchContext>
+  );
+}
+
+function OpenStep(): ReactElement {
+  const bench = useWorkbench();
+  const body = bodyAt(bench.design, bench.position);
+  const suggestions = useSuggestions(bench);
+  return (
+    <div className="builder-body">
+      <div className="builder-main">
+        <Toolbar />
+        {body.kind === "stack" ? (
+          <StackEditor stack={body} />
+        ) : (
+          <Canvas key={bench.stepName} suggestions={suggestions.found} />
+        )}
+      </div>
+      {body.kind === "block" && <Inspector key={`${bench.stepName} settings`} suggestions={suggestions} />}
+    </div>
+  );
+}

@@ -1,0 +1,127 @@
+/** Edits to the cards of a block and the joins between them. */
+import type { Expression } from "../../../sql/ast";
+import { binary } from "../../../sql/build";
+import { type Block, type Card, EMPTY_BLOCK, type JoinKind, type Output, refuse, type Source } from "./design";
+import { aliasesIn, includes, isGrouped, renameCard, same } from "./expressions";
+import { cardLabel, freeAlias, roleOf } from "./names";
+import { allOutputs, joinScope, visibleSources } from "./scope";
+
+export function startWith(card: Card): Block {
+  return { ...EMPTY_BLOCK, sources: [{ ...card, kind: "cross", conditions: [] }], outputs: allOutputs([card]) };
+}
+
+export function indexOfCard({ sources }: Block, alias: string): number {
+  return sources.findIndex((source) => source.alias === alias);
+}
+
+function showsEverything({ outputs, sources }: Block): boolean {
+  const all = allOutputs(visibleSources(sources));
+  return outputs.length === all.length && all.every((each, index) => same(each.expression, outputs[index].expression));
+}
+
+/** After a change of sources: shows the columns that came into view, and drops whatever used those that left it. */
+function withSources(block: Block, sources: readonly Source[]): Block {
+  sources.forEach((source, index) => {
+    const scope = joinScope(sources, index).map(({ alias }) => alias);
+    const lost = block.sources.find(
+      ({ alias }) => !scope.includes(alias) && source.conditions.flatMap(aliasesIn).includes(alias),
+    );
+    if (!lost) return;
+    const [label, lostLabel] = [source, lost].map((card) => cardLabel(card, block.sources));
+    refuse(`The join to ${label} uses a column of ${lostLabel}. Change or remove that join first.`);
+  });
+  const before = visibleSources(block.sources).map(({ alias }) => alias);
+  const visible = visibleSources(sources);
+  const gone = before.filter((alias) => !visible.some((source) => source.alias === alias));
+  function isKept(expression: Expression): boolean {
+    return !aliasesIn(expression).some((alias) => gone.includes(alias));
+  }
+  const kept = {
+    ...block,
+    sources,
+    outputs: block.outputs.filter(({ expression }) => isKept(expression)),
+    filters: block.filters.filter(isKept),
+    groupBy: block.groupBy.filter(isKept),
+    groupFilters: block.groupFilters.filter(isKept),
+    sort: block.sort.filter(({ expression }) => isKept(expression)),
+  };
+  const arrived = visible.filter(({ alias }) => !before.includes(alias));
+  const added = isGrouped(kept) ? [] : allOutputs(arrived);
+  const outputs: readonly Output[] =
+    visible[0] === arrived[0] ? [...added, ...kept.outputs] : [...kept.outputs, ...added];
+  if (outputs.length > 0) return { ...kept, outputs };
+  return { ...kept, outputs: allOutputs(visible), groupBy: [], groupFilters: [], sort: [] };
+}
+
+/** Adds a card with no condition, so that every row meets every row. */
+export function addCard(block: Block, card: Card): Block {
+  if (block.sources.length === 0) return startWith(card);
+  return withSources(block, [...block.sources, { ...card, kind: "cross", conditions: [] }]);
+}
+
+/**
+ * Joins two cards, of which one or both may be new to the block. A new join keeps every row of the tables before it,
+ * so that nothing vanishes until the person asks for it.
+ */
+export function connect(
+  block: Block,
+  from: Card,
+  to: Card,
+  keys: readonly (readonly [Expression, Expression])[],
+): Block {
+  if (from.alias === to.alias) refuse("To join a table to itself, add it a second time.");
+  const cards = [from, to];
+  const isApart = block.sources.length > 0 && cards.every(({ alias }) => indexOfCard(block, alias) < 0);
+  const isUntouched = block.sources.length === 1 && showsEverything(block) && block.filters.length === 0;
+  if (isApart && !isUntouched) refuse("Join one of these two tables to the rest of the query first.");
+  const whole = cards.reduce(
+    (sofar, card) => (indexOfCard(sofar, card.alias) < 0 ? addCard(sofar, card) : sofar),
+    isApart ? EMPTY_BLOCK : block,
+  );
+  const [fromIndex, toIndex] = cards.map(({ alias }) => indexOfCard(whole, alias));
+  const index = Math.max(fromIndex, toIndex);
+  const source = whole.sources[index];
+  const added = keys
+    .map(([a, b]) => (fromIndex < toIndex ? binary(a, "=", b) : binary(b, "=", a)))
+    .filter((condition) => !includes(source.conditions, condition));
+  const isNew = indexOfCard(block, source.alias) < 0;
+  const kind = source.kind !== "cross" ? source.kind : isNew ? "left" : "inner";
+  const joined = withSources(
+    whole,
+    whole.sources.with(index, { ...source, kind, conditions: [...source.conditions, ...added] }),
+  );
+  return isNew && from.table.name === to.table.name ? nameByRole(joined, index) : joined;
+}
+
+/** A table joined to itself on `manager_id = employee_id` is there as the manager. */
+function nameByRole(block: Block, index: number): Block {
+  const { alias, conditions } = block.sources[index];
+  const [key] = conditions;
+  if (key?.kind !== "binary" || key.left.kind !== "column" || key.right.kind !== "column") return block;
+  const [pointer, target] = [key.left, key.right].map(({ parts }) => parts[parts.length - 1]);
+  const role = pointer === target ? undefined : roleOf(pointer);
+  const namesOwnTable = role !== undefined && block.sources[index].table.name.toLowerCase().startsWith(role);
+  return role === undefined || namesOwnTable ? block : renameCard(block, alias, freeAlias(role, block.sources));
+}
+
+export function setJoin(block: Block, index: number, kind: JoinKind, conditions: readonly Expression[]): Block {
+  if (kind !== "cross" && conditions.length === 0) refuse("Say first which columns must match: drag one onto another.");
+  const source = { ...block.sources[index], kind, conditions: kind === "cross" ? [] : conditions };
+  return withSources(block, block.sources.with(index, source));
+}
+
+export function removeCard(block: Block, alias: string): Block {
+  const [first, ...rest] = block.sources.filter((source) => source.alias !== alias);
+  if (!first) return EMPTY_BLOCK;
+  return { ...withSources(block, [{ ...first, kind: "cross", conditions: [] }, ...rest]), hints: undefined };
+}
+
+/** `a ANTI JOIN b` is also "only in the right table" with b on the left. The SQL is the same either way. */
+export function mirrorAntiJoin(block: Block): Block {
+  const [first, second, ...rest] = block.sources;
+  const left: Source = { table: second.table, alias: second.alias, kind: "cross", conditions: [] };
+  return {
+    ...block,
+    sources: [left, { ...second, table: first.table, alias: first.alias, kind: "rightAnti" }, ...rest],
+  };
+}

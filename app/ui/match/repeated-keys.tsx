@@ -1,0 +1,49 @@
+import type { ReactElement } from "react";
+import { SIDES } from "../../match/join-model";
+import type { MatchReport } from "../../match/report-types";
+import { showRows } from "../state/result";
+import { Notice } from "../widgets/feedback";
+import { formatCount } from "../widgets/format";
+import { KeyText } from "./key-text";
+import type { SideNames } from "./words";
+
+export function RepeatedKeys({
+  report,
+  names,
+}: {
+  readonly report: MatchReport;
+  readonly names: SideNames;
+}): ReactElement {
+  return (
+    <Notice tone="warning" title="Rows multiply">
+      <p className="small">
+        Where a key repeats on both sides, each row meets every other. If you did not mean that, match on another column
+        too, or group one table first.
+        {report.furtherConditions && " These counts are of the keys only:"}
+      </p>
+      <ul className="key-list small">
+        {report.repeatedKeys.map((key) => (
+          <li key={key.rowsSql.left} className="row">
+            <KeyText text={key.text} />
+            <span className="key-product numeric">
+              {SIDES.map((side) => (
+                <button
+                  key={side}
+                  type="button"
+                  className="text-button"
+                  title={`Show these rows of ${names[side]}`}
+                  onClick={() =>
+                    showRows({ title: `Rows of ${names[side]} with the key ${key.text}`, sql: key.rowsSql[side] })
+                  }
+                >
+                  {formatCount(key[side])}
+                </button>
+              )).flatMap((button, position) => (position === 0 ? [button, " × "] : [button]))}{" "}
+              = {formatCount(BigInt(key.left) * BigInt(key.right))}
+            </span>
+          </li>
+        ))}
+      </ul>
+    </Notice>
+  );
+}

@@ -1,0 +1,72 @@
+import type { ReactElement } from "react";
+import { findInflatedAggregates } from "../../match/inflated-aggregates";
+import { otherSide, SIDES } from "../../match/join-model";
+import type { Side } from "../../match/report-types";
+import { commitEdit } from "../builder/edit-history";
+import { groupFirst, isGroupedFirst } from "../builder/model/group-first";
+import { readDesign } from "../builder/model/read-design";
+import { findDrawnJoin } from "../builder/model/steps";
+import { writeDesign } from "../builder/model/write-design";
+import { useActiveQuery } from "../state/queries";
+import { useSession } from "../state/session";
+import { useTables } from "../state/tables";
+import { Button } from "../widgets/button";
+import { Notice } from "../widgets/feedback";
+import { useAsync } from "../widgets/use-async";
+import type { JoinProps } from "./join-report";
+import { useReport } from "./use-report";
+import { sideNames } from "./words";
+
+export function SumWarnings({ sql, index, join }: JoinProps): ReactElement {
+  const session = useSession();
+  const { value: report } = useReport(sql, index);
+  const { value } = useAsync(
+    async () => ({ sql, found: report ? await findInflatedAggregates(session, sql, index, report) : [] }),
+    [sql, index, report],
+  );
+  const found = value?.sql === sql ? value.found : [];
+  return (
+    <>
+      {SIDES.map((side) => {
+        const calls = found.filter(({ repeatedSide }) => repeatedSide === side).map((each) => each.sql);
+        return calls.length > 0 && <SumWarning key={side} sql={sql} join={join} side={side} calls={calls} />;
+      })}
+    </>
+  );
+}
+
+interface SumWarningProps extends Pick<JoinProps, "sql" | "join"> {
+  /** Whose rows are repeated. */
+  readonly side: Side;
+  readonly calls: readonly string[];
+}
+
+function SumWarning({ sql, join, side, calls }: SumWarningProps): ReactElement | null {
+  const loaded = useTables((state) => state.tables);
+  const isEdited = useActiveQuery((query) => query.sql !== sql);
+  const { design } = readDesign(sql, loaded);
+  const drawn = design && findDrawnJoin(design, join.span);
+  if (drawn && isGroupedFirst(design, drawn.position, drawn.index, side)) return null;
+  const mended = drawn && groupFirst(design, drawn.position, drawn.index, side, loaded);
+  const names = sideNames(join);
+  const repeater = names[otherSide(side)];
+  return (
+    <Notice tone="warning" title="Some rows are counted more than once">
+      <p className="small">
+        The join repeats a row of {names[side]} for each of its matches in {repeater}, and{" "}
+        <code>{calls.join(", ")}</code> takes in every copy.
+        {!mended && ` Group ${repeater} by its key before the join to count each row once.`}
+      </p>
+      {mended && (
+        <Button
+          size="small"
+          className="notice-button"
+          disabled={isEdited}
+          onClick={() => commitEdit({ sql: writeDesign(mended) })}
+        >
+          <span className="truncate">Group {repeater} first</span>
+        </Button>
+      )}
+    </Notice>
+  );
+}
