@@ -3,7 +3,7 @@ const SPARK_FUNCTIONS = new Set(
   `aes_decrypt aes_encrypt aggregate approx_count_distinct approx_percentile array_insert arrays_zip assert_true
   binary bit_and bit_or bit_xor collate collation convert_timezone count_min_sketch cube current_catalog
   current_database current_schema current_user encode exists filter float forall from_csv from_json from_xml
-  histogram_numeric inline inline_outer input_file_name json_array_length json_object_keys json_tuple kurtosis listagg
+  histogram_numeric input_file_name json_array_length json_object_keys json_tuple kurtosis listagg
   localtimestamp make_dt_interval make_interval make_ym_interval map map_concat map_contains_key map_entries map_filter
   map_from_arrays map_from_entries map_keys map_values mask mode monotonically_increasing_id parse_json parse_url
   percentile_approx percentile_cont percentile_disc rand randn random reduce rollup sentences shuffle skewness smallint

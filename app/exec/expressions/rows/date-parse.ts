@@ -75,6 +75,8 @@ function dateParser(pattern: string): (text: string) => bigint | undefined {
     for (const [i, field] of fields.entries()) {
       const found = match[i + 1];
       if (found === undefined) continue;
+      // Java reads EST as a region, whose offset changes with the season.
+      if (field.letter === "z" && /^(?!UTC|GMT)[a-z]{2,}$/i.test(found)) throw unsupportedLetters(`z for ${found}`);
       if ("XxZVz".includes(field.letter)) zoneName = found === "z" ? "Z" : found;
       else {
         const [key, number] = [field.letter === "L" ? "M" : field.letter, readNumber(field, found)];

@@ -1,3 +1,6 @@
+import { md5, sha1 } from "@noble/hashes/legacy.js";
+import { sha224, sha256, sha384, sha512 } from "@noble/hashes/sha2.js";
+import { bytesToHex } from "@noble/hashes/utils.js";
 import type { Value } from "../../../columns/types";
 import { byRow, byRowWithNulls } from "../row-function";
 import type { Implementations } from "../step";
@@ -9,8 +12,12 @@ const CRC32_POLYNOMIAL = 0xedb88320;
 
 const encoder = new TextEncoder();
 
-function hexOf(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+type Digest = (bytes: Uint8Array) => Uint8Array;
+
+const SHA2: Readonly<Record<number, Digest>> = { 0: sha256, 224: sha224, 256: sha256, 384: sha384, 512: sha512 };
+
+function digestOf(text: string, digest: Digest | undefined): string | null {
+  return digest ? bytesToHex(digest(encoder.encode(text))) : null;
 }
 
 function crc32(text: string): bigint {
@@ -30,7 +37,7 @@ function base64(text: string): string {
 
 function urlEncode(text: string): string {
   return encodeURIComponent(text).replace(/%20|[!'()~]/g, (found) => {
-    return found === "%20" ? "+" : `%${hexOf(encoder.encode(found)).toUpperCase()}`;
+    return found === "%20" ? "+" : `%${bytesToHex(encoder.encode(found)).toUpperCase()}`;
   });
 }
 
@@ -42,6 +49,9 @@ function urlDecode(text: string): string {
 }
 
 export const ENCODING_FUNCTIONS: Implementations = {
+  md5: byRow((text: string) => digestOf(text, md5)),
+  sha1: byRow((text: string) => digestOf(text, sha1)),
+  sha2: byRow((text: string, bits: number) => digestOf(text, SHA2[bits])),
   hash: byRowWithNulls(({ args }) => (...values: Value[]) => {
     return values.reduce<number>((seed, value, i) => hashValue(value, args[i].type, seed), SPARK_HASH_SEED);
   }),
@@ -49,7 +59,7 @@ export const ENCODING_FUNCTIONS: Implementations = {
   base64: byRow(base64),
   hex: byRow((value: string | bigint) => {
     return (
-      typeof value === "string" ? hexOf(encoder.encode(value)) : BigInt.asUintN(64, value).toString(16)
+      typeof value === "string" ? bytesToHex(encoder.encode(value)) : BigInt.asUintN(64, value).toString(16)
     ).toUpperCase();
   }),
   bin: byRow((value: bigint) => BigInt.asUintN(64, value).toString(2)),

@@ -149,6 +149,8 @@ export const WINDOW_FUNCTIONS: readonly Definition[] = [
 export const GENERATORS: readonly Definition[] = [
   define("explode(array ARRAY<T>): T", "A row for each element."),
   define("explode_outer(array ARRAY<T>): T", "`explode`, with one NULL row for a NULL or empty array."),
+  define("inline(structs ARRAY): ANY", "A row for each struct in the array, with a column for each field."),
+  define("inline_outer(structs ARRAY): ANY", "`inline`, with one NULL row for a NULL or empty array."),
   define("posexplode(array ARRAY<T>): INT, T", "A row for each element, with its position from 0."),
   define("posexplode_outer(array ARRAY<T>): INT, T", "`posexplode`, with one NULL row for a NULL or empty array."),
 ];

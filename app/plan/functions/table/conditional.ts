@@ -82,7 +82,7 @@ export const CONDITIONAL_FUNCTIONS: readonly Definition[] = [
   define("least(a T, more... T): T", "The smallest value, skipping NULLs."),
   define("raise_error(message STRING): VOID", "Stops the query with this message.", {
     resolve: (args, site) => callAt(site, "raise_error", args, VOID),
-    title: ([message]) => `raise_error(${message})`,
+    title: ([message]) => `raise_error(USER_RAISED_EXCEPTION, map(errorMessage, ${message}))`,
   }),
 ];
 

@@ -163,6 +163,9 @@ export const PATTERN_FUNCTIONS: readonly Definition[] = [
 ];
 
 export const ENCODING_FUNCTIONS: readonly Definition[] = [
+  define("md5(text STRING): STRING", "The MD5 digest, in hexadecimal."),
+  define("sha1(text STRING): STRING", "The SHA-1 digest, in hexadecimal.", { aliases: ["sha"] }),
+  define("sha2(text STRING, bits INT): STRING", "The SHA-2 digest of 224, 256, 384 or 512 bits, in hexadecimal."),
   define("hash(value... ANY): INT", "Spark's 32-bit Murmur3 hash of the values."),
   define("crc32(text STRING): BIGINT", "The CRC-32 checksum."),
   define("base64(text STRING): STRING", "The text's bytes in Base64."),

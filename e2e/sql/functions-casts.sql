@@ -1,0 +1,218 @@
+-- CAST between every pair of types, with the spellings that text may and may not have.
+CREATE TEMP VIEW numerals AS SELECT explode(array(
+  '1', '-0', '+7', ' 42 ', '\t42\n', '007', '', ' ', '-', '.', '1.', '.5', '-.5', '1.23', '2.675', '1.995', '-99.995', '1e3', '1E-2', '1e', '1e400', '1e-400',
+  '2147483647', '2147483648', '-2147483648', '9223372036854775807', '9223372036854775808', '-9223372036854775808', '0.1234567890123456789', '9007199254740993',
+  '1,000', '1 000', '1_000', '--1', '1.2.3', '1d', '1.5f', '1L', 'abc', 'NaN', 'nan', '-NaN', 'Infinity', '-inf', '+INFINITY', 'true', 'Y', 'no', '0', '\u00a042', NULL
+)) AS s;
+
+SELECT s, try_cast(s AS INT) i, try_cast(s AS BIGINT) b, string(try_cast(s AS DOUBLE)) x, try_cast(s AS DECIMAL(4,2)) d, try_cast(s AS DECIMAL(38,10)) wide, try_cast(s AS BOOLEAN) t FROM numerals;
+--> s: STRING | i: INT | b: BIGINT | x: STRING | d: DECIMAL(4,2) | wide: DECIMAL(38,10) | t: BOOLEAN
+--> " " | NULL | NULL | NULL | NULL | NULL | NULL
+--> " 42 " | 42 | 42 | "42.0" | 42.00 | 42.0000000000 | NULL
+--> "" | NULL | NULL | NULL | NULL | NULL | NULL
+--> "+7" | 7 | 7 | "7.0" | 7.00 | 7.0000000000 | NULL
+--> "+INFINITY" | NULL | NULL | "Infinity" | NULL | NULL | NULL
+--> "-" | NULL | NULL | NULL | NULL | NULL | NULL
+--> "--1" | NULL | NULL | NULL | NULL | NULL | NULL
+--> "-.5" | NULL | NULL | "-0.5" | -0.50 | -0.5000000000 | NULL
+--> "-0" | 0 | 0 | "-0.0" | 0.00 | 0.0000000000 | NULL
+--> "-2147483648" | -2147483648 | -2147483648 | "-2.147483648E9" | NULL | -2147483648.0000000000 | NULL
+--> "-9223372036854775808" | NULL | -9223372036854775808 | "-9.223372036854776E18" | NULL | -9223372036854775808.0000000000 | NULL
+--> "-99.995" | NULL | NULL | "-99.995" | NULL | -99.9950000000 | NULL
+--> "-NaN" | NULL | NULL | "NaN" | NULL | NULL | NULL
+--> "-inf" | NULL | NULL | "-Infinity" | NULL | NULL | NULL
+--> "." | NULL | NULL | NULL | NULL | NULL | NULL
+--> ".5" | NULL | NULL | "0.5" | 0.50 | 0.5000000000 | NULL
+--> "0" | 0 | 0 | "0.0" | 0.00 | 0.0000000000 | false
+--> "0.1234567890123456789" | NULL | NULL | "0.12345678901234568" | 0.12 | 0.1234567890 | NULL
+--> "007" | 7 | 7 | "7.0" | 7.00 | 7.0000000000 | NULL
+--> "1 000" | NULL | NULL | NULL | NULL | NULL | NULL
+--> "1" | 1 | 1 | "1.0" | 1.00 | 1.0000000000 | true
+--> "1,000" | NULL | NULL | NULL | NULL | NULL | NULL
+--> "1." | NULL | NULL | "1.0" | 1.00 | 1.0000000000 | NULL
+--> "1.2.3" | NULL | NULL | NULL | NULL | NULL | NULL
+--> "1.23" | NULL | NULL | "1.23" | 1.23 | 1.2300000000 | NULL
+--> "1.5f" | NULL | NULL | "1.5" | NULL | NULL | NULL
+--> "1.995" | NULL | NULL | "1.995" | 2.00 | 1.9950000000 | NULL
+--> "1E-2" | NULL | NULL | "0.01" | 0.01 | 0.0100000000 | NULL
+--> "1L" | NULL | NULL | NULL | NULL | NULL | NULL
+--> "1_000" | NULL | NULL | NULL | NULL | NULL | NULL
+--> "1d" | NULL | NULL | "1.0" | NULL | NULL | NULL
+--> "1e" | NULL | NULL | NULL | NULL | NULL | NULL
+--> "1e-400" | NULL | NULL | "0.0" | 0.00 | 0.0000000000 | NULL
+--> "1e3" | NULL | NULL | "1000.0" | NULL | 1000.0000000000 | NULL
+--> "1e400" | NULL | NULL | "Infinity" | NULL | NULL | NULL
+--> "2.675" | NULL | NULL | "2.675" | 2.68 | 2.6750000000 | NULL
+--> "2147483647" | 2147483647 | 2147483647 | "2.147483647E9" | NULL | 2147483647.0000000000 | NULL
+--> "2147483648" | NULL | 2147483648 | "2.147483648E9" | NULL | 2147483648.0000000000 | NULL
+--> "9007199254740993" | NULL | 9007199254740993 | "9.007199254740992E15" | NULL | 9007199254740993.0000000000 | NULL
+--> "9223372036854775807" | NULL | 9223372036854775807 | "9.223372036854776E18" | NULL | 9223372036854775807.0000000000 | NULL
+--> "9223372036854775808" | NULL | NULL | "9.223372036854776E18" | NULL | 9223372036854775808.0000000000 | NULL
+--> "Infinity" | NULL | NULL | "Infinity" | NULL | NULL | NULL
+--> "NaN" | NULL | NULL | "NaN" | NULL | NULL | NULL
+--> "Y" | NULL | NULL | NULL | NULL | NULL | true
+--> "\t42\n" | 42 | 42 | "42.0" | 42.00 | 42.0000000000 | NULL
+--> "abc" | NULL | NULL | NULL | NULL | NULL | NULL
+--> "nan" | NULL | NULL | "NaN" | NULL | NULL | NULL
+--> "no" | NULL | NULL | NULL | NULL | NULL | false
+--> "true" | NULL | NULL | NULL | NULL | NULL | true
+--> " 42" | NULL | NULL | NULL | NULL | NULL | NULL
+--> NULL | NULL | NULL | NULL | NULL | NULL | NULL
+
+CREATE TEMP VIEW moments AS SELECT explode(array(
+  '2024', '2024-3', '2024-03-05', '2024-3-5', ' 2024-03-05 ', '2024-02-29', '2023-02-29', '2024-13-01', '2024-00-10', '24-03-05', '20240305', '2024/03/05', '2024-03-05x', '2024-03-', '',
+  '2024-03-05T', '2024-03-05 junk', '2024-03-05 7', '2024-03-05 7:8', '2024-03-05 07:08:09', '2024-03-05T07:08:09', '2024-03-05  07:08:09', '2024-03-05 07:08:09.', '2024-03-05 07:08:09.1',
+  '2024-03-05 07:08:09.123456789', '2024-03-05 24:00:00', '2024-03-05 23:59:60', '2024-03-05 07:08:09Z', '2024-03-05 07:08Z', '2024-03-05 07:08:09+05:30', '2024-03-05 07:08:09.5 -0800',
+  '2024-03-05 07:08:09+5', '2024-03-05 07:08:09+1:0', '2024-03-05 07:08:09+19:00', '2024-03-05 07:08:09 UTC', '2024-03-05 07:08:09 GMT+1', '2024-03-10 02:30:00 America/New_York',
+  '2024-11-03 01:30:00 America/New_York', '2024-03-05 07:08:09 europe/paris', '2024-03-05 07:08:09 PM', '0000-01-01', '0001-01-01', '1582-10-10', '1969-12-31 23:59:59.999999', '-0044-03-15', '+12345-01-01', '9999999-01-01', NULL
+)) AS s;
+
+SELECT s, string(try_cast(s AS DATE)) d, string(try_cast(s AS TIMESTAMP)) t FROM moments;
+--> s: STRING | d: STRING | t: STRING
+--> " 2024-03-05 " | "2024-03-05" | "2024-03-05 00:00:00"
+--> "" | NULL | NULL
+--> "+12345-01-01" | "+12345-01-01" | "+12345-01-01 00:00:00"
+--> "-0044-03-15" | "-0044-03-15" | "-0044-03-15 00:00:00"
+--> "0000-01-01" | "0000-01-01" | "0000-01-01 00:00:00"
+--> "0001-01-01" | "0001-01-01" | "0001-01-01 00:00:00"
+--> "1582-10-10" | "1582-10-10" | "1582-10-10 00:00:00"
+--> "1969-12-31 23:59:59.999999" | "1969-12-31" | "1969-12-31 23:59:59.999999"
+--> "2023-02-29" | NULL | NULL
+--> "2024" | "2024-01-01" | "2024-01-01 00:00:00"
+--> "2024-00-10" | NULL | NULL
+--> "2024-02-29" | "2024-02-29" | "2024-02-29 00:00:00"
+--> "2024-03-" | NULL | NULL
+--> "2024-03-05  07:08:09" | "2024-03-05" | NULL
+--> "2024-03-05 07:08:09 GMT+1" | "2024-03-05" | "2024-03-05 06:08:09"
+--> "2024-03-05 07:08:09 PM" | "2024-03-05" | NULL
+--> "2024-03-05 07:08:09 UTC" | "2024-03-05" | "2024-03-05 07:08:09"
+--> "2024-03-05 07:08:09 europe/paris" | "2024-03-05" | NULL
+--> "2024-03-05 07:08:09" | "2024-03-05" | "2024-03-05 07:08:09"
+--> "2024-03-05 07:08:09+05:30" | "2024-03-05" | "2024-03-05 01:38:09"
+--> "2024-03-05 07:08:09+19:00" | "2024-03-05" | NULL
+--> "2024-03-05 07:08:09+1:0" | "2024-03-05" | "2024-03-05 06:08:09"
+--> "2024-03-05 07:08:09+5" | "2024-03-05" | "2024-03-05 02:08:09"
+--> "2024-03-05 07:08:09." | "2024-03-05" | "2024-03-05 07:08:09"
+--> "2024-03-05 07:08:09.1" | "2024-03-05" | "2024-03-05 07:08:09.1"
+--> "2024-03-05 07:08:09.123456789" | "2024-03-05" | "2024-03-05 07:08:09.123456"
+--> "2024-03-05 07:08:09.5 -0800" | "2024-03-05" | "2024-03-05 15:08:09.5"
+--> "2024-03-05 07:08:09Z" | "2024-03-05" | "2024-03-05 07:08:09"
+--> "2024-03-05 07:08Z" | "2024-03-05" | NULL
+--> "2024-03-05 23:59:60" | "2024-03-05" | NULL
+--> "2024-03-05 24:00:00" | "2024-03-05" | NULL
+--> "2024-03-05 7" | "2024-03-05" | "2024-03-05 07:00:00"
+--> "2024-03-05 7:8" | "2024-03-05" | "2024-03-05 07:08:00"
+--> "2024-03-05 junk" | "2024-03-05" | NULL
+--> "2024-03-05" | "2024-03-05" | "2024-03-05 00:00:00"
+--> "2024-03-05T" | "2024-03-05" | NULL
+--> "2024-03-05T07:08:09" | "2024-03-05" | "2024-03-05 07:08:09"
+--> "2024-03-05x" | NULL | NULL
+--> "2024-03-10 02:30:00 America/New_York" | "2024-03-10" | "2024-03-10 07:30:00"
+--> "2024-11-03 01:30:00 America/New_York" | "2024-11-03" | "2024-11-03 05:30:00"
+--> "2024-13-01" | NULL | NULL
+--> "2024-3" | "2024-03-01" | "2024-03-01 00:00:00"
+--> "2024-3-5" | "2024-03-05" | "2024-03-05 00:00:00"
+--> "2024/03/05" | NULL | NULL
+--> "20240305" | NULL | NULL
+--> "24-03-05" | NULL | NULL
+--> "9999999-01-01" | NULL | NULL
+--> NULL | NULL | NULL
+
+CREATE TEMP VIEW reals AS SELECT explode(array(
+  0D, -0.0D, 1D, -1.5D, 0.001D, 0.00099D, 9999999D, 1e7, 123456789.125D, 2.675D, 0.1D + 0.2D, 2147483647.9D, 2147483648D, -2147483648.9D, 9.223372036854775807e18, 1e19,
+  1.7976931348623157e308, 4.9e-324, double('nan'), double('inf'), NULL
+)) AS x;
+
+SELECT string(x) s, try_cast(x AS INT) i, try_cast(x AS BIGINT) b, try_cast(x AS DECIMAL(12,2)) d, try_cast(x AS DECIMAL(38,20)) wide, boolean(x) t FROM reals;
+--> s: STRING | i: INT | b: BIGINT | d: DECIMAL(12,2) | wide: DECIMAL(38,20) | t: BOOLEAN
+--> "-0.0" | 0 | 0 | 0.00 | 0.00000000000000000000 | false
+--> "-1.5" | -1 | -1 | -1.50 | -1.50000000000000000000 | true
+--> "-2.1474836489E9" | -2147483648 | -2147483648 | -2147483648.90 | -2147483648.90000000000000000000 | true
+--> "0.0" | 0 | 0 | 0.00 | 0.00000000000000000000 | false
+--> "0.001" | 0 | 0 | 0.00 | 0.00100000000000000000 | true
+--> "0.30000000000000004" | 0 | 0 | 0.30 | 0.30000000000000004000 | true
+--> "1.0" | 1 | 1 | 1.00 | 1.00000000000000000000 | true
+--> "1.0E19" | NULL | NULL | NULL | NULL | true
+--> "1.0E7" | 10000000 | 10000000 | 10000000.00 | 10000000.00000000000000000000 | true
+--> "1.23456789125E8" | 123456789 | 123456789 | 123456789.13 | 123456789.12500000000000000000 | true
+--> "1.7976931348623157E308" | NULL | NULL | NULL | NULL | true
+--> "2.1474836479E9" | 2147483647 | 2147483647 | 2147483647.90 | 2147483647.90000000000000000000 | true
+--> "2.147483648E9" | NULL | 2147483648 | 2147483648.00 | 2147483648.00000000000000000000 | true
+--> "2.675" | 2 | 2 | 2.68 | 2.67500000000000000000 | true
+--> "4.9E-324" | 0 | 0 | 0.00 | 0.00000000000000000000 | true
+--> "9.223372036854776E18" | NULL | 9223372036854775807 | NULL | NULL | true
+--> "9.9E-4" | 0 | 0 | 0.00 | 0.00099000000000000000 | true
+--> "9999999.0" | 9999999 | 9999999 | 9999999.00 | 9999999.00000000000000000000 | true
+--> "Infinity" | NULL | NULL | NULL | NULL | true
+--> "NaN" | NULL | NULL | NULL | NULL | true
+--> NULL | NULL | NULL | NULL | NULL | NULL
+
+SELECT b, string(b), try_cast(b AS INT), double(b), try_cast(b AS DECIMAL(12,2)), boolean(b)
+FROM VALUES (0L), (-1L), (2147483648L), (9223372036854775807L), (-9223372036854775808L), (NULL) AS t(b);
+--> b: BIGINT | b: STRING | b: INT | b: DOUBLE | b: DECIMAL(12,2) | b: BOOLEAN
+--> -1 | "-1" | -1 | -1 | -1.00 | true
+--> -9223372036854775808 | "-9223372036854775808" | NULL | -9223372036850000000 | NULL | true
+--> 0 | "0" | 0 | 0 | 0.00 | false
+--> 2147483648 | "2147483648" | NULL | 2147483648 | 2147483648.00 | true
+--> 9223372036854775807 | "9223372036854775807" | NULL | 9223372036850000000 | NULL | true
+--> NULL | NULL | NULL | NULL | NULL | NULL
+
+SELECT t, int(t), bigint(t), double(t), CAST(t AS DECIMAL(2,1)), string(t) FROM VALUES (true), (false), (NULL) AS t(t);
+--> t: BOOLEAN | t: INT | t: BIGINT | t: DOUBLE | t: DECIMAL(2,1) | t: STRING
+--> NULL | NULL | NULL | NULL | NULL | NULL
+--> false | 0 | 0 | 0 | 0.0 | "false"
+--> true | 1 | 1 | 1 | 1.0 | "true"
+
+SELECT t, date(t), timestamp(date(t)), bigint(t), try_cast(t AS INT), string(double(t)), CAST(t AS DECIMAL(20,3)), string(t)
+FROM VALUES (TIMESTAMP '2024-03-05 07:08:09.120'), (TIMESTAMP '1969-12-31 23:59:59.5'), (TIMESTAMP '9999-12-31 00:00:00'), (NULL) AS t(t);
+--> t: TIMESTAMP | t: DATE | t: TIMESTAMP | t: BIGINT | t: INT | t: STRING | t: DECIMAL(20,3) | t: STRING
+--> 1969-12-31 23:59:59.5 | 1969-12-31 | 1969-12-31 00:00:00 | -1 | -1 | "-0.5" | -0.500 | "1969-12-31 23:59:59.5"
+--> 2024-03-05 07:08:09.12 | 2024-03-05 | 2024-03-05 00:00:00 | 1709622489 | 1709622489 | "1.70962248912E9" | 1709622489.120 | "2024-03-05 07:08:09.12"
+--> 9999-12-31 00:00:00 | 9999-12-31 | 9999-12-31 00:00:00 | 253402214400 | NULL | "2.534022144E11" | 253402214400.000 | "9999-12-31 00:00:00"
+--> NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL
+
+SELECT timestamp(i), timestamp(x), timestamp(d) FROM VALUES (86400, 1.5D, -1.2345678), (-1, -0.0000015D, 0.0) AS t(i, x, d);
+--> i: TIMESTAMP | x: TIMESTAMP | d: TIMESTAMP
+--> 1969-12-31 23:59:59 | 1969-12-31 23:59:59.999999 | 1970-01-01 00:00:00
+--> 1970-01-02 00:00:00 | 1970-01-01 00:00:01.5 | 1969-12-31 23:59:58.765433
+
+SELECT string(a), CAST(a AS ARRAY<DOUBLE>), try_cast(a AS ARRAY<BOOLEAN>), string(s), CAST(s AS STRUCT<p: STRING, q: ARRAY<INT>>)
+FROM VALUES (array('1', NULL, '2'), named_struct('a', 1.0D, 'b', array(1.5))), (array(), NULL), (NULL, named_struct('a', NULL, 'b', NULL)) AS t(a, s);
+--> a: STRING | a: ARRAY<DOUBLE> | a: ARRAY<BOOLEAN> | s: STRING | s: STRUCT<p: STRING, q: ARRAY<INT>>
+--> "[1, null, 2]" | [1, NULL, 2] | [true, NULL, NULL] | "{1.0, [1.5]}" | {"1.0", [1]}
+--> "[]" | [] | [] | NULL | NULL
+--> NULL | NULL | NULL | "{null, null}" | {NULL, NULL}
+
+SELECT DATE 'epoch' AS epoch, date('today') = current_date() AS today, date('tomorrow') - 1 = current_date AS tomorrow, now() = current_timestamp() AS held;
+--> epoch: DATE | today: BOOLEAN | tomorrow: BOOLEAN | held: BOOLEAN
+--> 1970-01-01 | true | true | true
+
+SELECT int(s) FROM numerals;
+--> error CAST_INVALID_INPUT
+
+SELECT s = 1 FROM numerals;
+--> error CAST_INVALID_INPUT
+
+SELECT date(s) FROM moments;
+--> error CAST_INVALID_INPUT
+
+SELECT int(x) FROM reals;
+--> error CAST_OVERFLOW
+
+SELECT CAST(DATE '2024-01-01' AS INT);
+--> error DATATYPE_MISMATCH
+
+SELECT CAST(1 AS DATE);
+--> error DATATYPE_MISMATCH
+
+SELECT CAST(true AS TIMESTAMP);
+--> error DATATYPE_MISMATCH
+
+SELECT CAST(array(1) AS INT);
+--> error DATATYPE_MISMATCH
+
+SELECT CAST('[1]' AS ARRAY<INT>);
+--> error DATATYPE_MISMATCH
+
+SELECT DATE '2024-02-30';
+--> error INVALID_TYPED_LITERAL
