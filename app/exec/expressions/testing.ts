@@ -8,7 +8,7 @@ import { bindQuery } from "../../plan/bind/bind-query";
 import type { Expression } from "../../plan/expression";
 import { substitute } from "../../plan/expression-tree";
 import type { Plan } from "../../plan/plan";
-import { parseQuery } from "../../sql/parse";
+import { parseQuery } from "../../sql/parser";
 import { lazyBatch } from "../batch";
 import { compileExpression } from "./compile";
 
