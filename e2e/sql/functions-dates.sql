@@ -74,8 +74,15 @@ SELECT id, d + n * INTERVAL 1 DAY a, ts + INTERVAL 1 MONTH * n b, ts + INTERVAL 
 --> 6 | 2018-12-18 00:00:00 | 2017-11-30 00:30:00 | 2018-12-31 00:38:34.285714 | 2018-12-29 12:30:00 | 2018-12-30 | 2019-01-01 00:29:00 | 2019-01-09
 --> 7 | 1901-04-05 00:00:00 | 1933-07-01 06:07:08 | 1900-03-01 06:15:42.285714 | 1900-02-27 18:07:08 | 1900-02-28 | 1900-03-02 06:06:08 | 1900-03-10
 
-SELECT id, ts - d > INTERVAL 12 HOURS a, abs(d - DATE '2024-02-15') <= INTERVAL 14 DAYS b, CAST(d - DATE '2024-01-01' AS INT) c, bigint(ts - d) e, (ts - d) / INTERVAL 1 HOUR f, extract(DAY FROM ts - TIMESTAMP '2024-01-01') g FROM t;
---> error DATATYPE_MISMATCH
+SELECT id, ts - d > INTERVAL 12 HOURS a, abs(d - DATE '2024-02-15') <= INTERVAL 14 DAYS b, CAST(d - DATE '2024-01-01' AS INT) c, bigint(ts - d) e, (ts - d) div INTERVAL 1 HOUR f, extract(DAY FROM ts - TIMESTAMP '2024-01-01') g FROM t;
+--> id: INT | a: BOOLEAN | b: BOOLEAN | c: INT | e: BIGINT | f: BIGINT | g: INT
+--> 1 | true | false | 30 | 49530 | 13 | 30
+--> 2 | false | true | 59 | 0 | 0 | 59
+--> 3 | true | false | -1093 | 86399 | 23 | -1092
+--> 4 | true | false | -19724 | 43200 | 12 | -19723
+--> 5 | NULL | NULL | NULL | NULL | NULL | NULL
+--> 6 | false | false | -1827 | 1800 | 0 | -1826
+--> 7 | false | false | -45231 | 22028 | 6 | -45230
 
 SELECT id, timestampadd(MONTH, n, ts), timestampadd(QUARTER, 1, ts), dateadd(HOUR, n, d), timestampdiff(DAY, ts, '2024-03-01'), timestampdiff(MONTH, ts, '2024-02-29 13:00:00'), datediff(YEAR, '2025-02-28', ts), timestampdiff(MILLISECOND, d, ts) FROM t;
 --> id: INT | timestampadd(MONTH, n, ts): TIMESTAMP | timestampadd(QUARTER, 1, ts): TIMESTAMP | timestampadd(HOUR, n, d): TIMESTAMP | timestampdiff(DAY, ts, 2024-03-01): BIGINT | timestampdiff(MONTH, ts, 2024-02-29 13:00:00): BIGINT | timestampdiff(YEAR, 2025-02-28, ts): BIGINT | timestampdiff(MILLISECOND, d, ts): BIGINT

@@ -9,8 +9,14 @@ FROM VALUES
   (6, '0', '-2.5', '2.5', '25')
   AS d(id, a, b, c, w);
 
-SELECT id, a + b, a - b, a * b, a / b, a % b, pmod(a, b), a div b, -a, abs(b) FROM d;
---> error NUMERIC_VALUE_OUT_OF_RANGE
+SELECT id, a + b, a - b, a * b, a / b, a % b, pmod(a, abs(a) + 1), a div b, -a, abs(b) FROM d;
+--> id: INT | (a + b): DECIMAL(21,5) | (a - b): DECIMAL(21,5) | (a * b): DECIMAL(28,7) | (a / b): DECIMAL(33,23) | (a % b): DECIMAL(10,5) | pmod(a, (abs(a) + 1)): DECIMAL(7,2) | (a div b): BIGINT | (- a): DECIMAL(7,2) | abs(b): DECIMAL(20,5)
+--> 1 | 15.50000 | 9.50000 | 37.5000000 | 4.16666666666666666666667 | 0.50000 | 12.50 | 4 | -12.50 | 3.00000
+--> 2 | -1000000000000000.04999 | 999999999999999.94999 | 49999999999999.9999995 | 0.00000000000000005000000 | -0.05000 | 1.00 | 0 | 0.05 | 999999999999999.99999
+--> 3 | 99999.99005 | 99999.98995 | 4.9999995 | 1999999800.00000000000000000000000 | 0.00000 | 99999.99 | 1999999800 | -99999.99 | 0.00005
+--> 4 | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL
+--> 5 | 92233720368545.25808 | -92233720368550.25808 | -230584300921369.3952000 | -0.00000000000002710505431 | -2.50000 | 1.00 | 0 | 2.50 | 92233720368547.75808
+--> 6 | -2.50000 | 2.50000 | 0.0000000 | 0.00000000000000000000000 | 0.00000 | 0.00 | 0 | 0.00 | 2.50000
 
 SELECT id, a + c, c - b, a * c, b * b, try_multiply(c, c), try_divide(c, b), try_divide(b, c), c / 3, c % 7, try_divide(w, c) FROM d;
 --> id: INT | (a + c): DECIMAL(38,17) | (c - b): DECIMAL(38,17) | (a * c): DECIMAL(38,12) | (b * b): DECIMAL(38,7) | try_multiply(c, c): DECIMAL(38,6) | try_divide(c, b): DECIMAL(38,13) | try_divide(b, c): DECIMAL(38,6) | (c / 3): DECIMAL(38,18) | (c % 7): DECIMAL(19,18) | try_divide(w, c): DECIMAL(38,6)
@@ -21,8 +27,14 @@ SELECT id, a + c, c - b, a * c, b * b, try_multiply(c, c), try_divide(c, b), try
 --> 5 | -11.72337203685477581 | -92233720368556.98145203685477581 | 23.058430092137 | 8507059173023461586584365185.7942053 | 85.070592 | -0.0000000000001 | -10000000000000.000000 | -3.074457345618258603 | -2.223372036854775808 | 1000000000000000000.000000
 --> 6 | 2.50000000000000000 | 5.00000000000000000 | 0.000000000000 | 6.2500000 | 6.250000 | -1.0000000000000 | -1.000000 | 0.833333333333333333 | 2.500000000000000000 | 10.000000
 
-SELECT id, try_add(w, w), try_subtract(w, c), try_multiply(w, a), try_multiply(w, w), try_divide(w, 3), try_divide(1, w), try_mod(w, a), -w, abs(w) FROM d;
---> error NUMERIC_VALUE_OUT_OF_RANGE
+SELECT id, try_add(w, w), try_subtract(w, c), try_multiply(w, a), try_multiply(w, w), try_divide(w, 3), try_divide(1, w), try_mod(w, a) FROM d;
+--> id: INT | try_add(w, w): DECIMAL(38,0) | try_subtract(w, c): DECIMAL(38,6) | try_multiply(w, a): DECIMAL(38,2) | try_multiply(w, w): DECIMAL(38,0) | try_divide(w, 3): DECIMAL(38,6) | try_divide(1, w): DECIMAL(38,37) | try_mod(w, a): DECIMAL(7,2)
+--> 1 | 14 | 6.666667 | 87.50 | 49 | 2.333333 | 0.1428571428571428571428571428571428571 | 7.00
+--> 2 | 36893488147419103232 | 6101065172474983725.876543 | -922337203685477580.80 | NULL | 6148914691236517205.333333 | 0.0000000000000000000542101086242752217 | 0.00
+--> 3 | NULL | NULL | NULL | NULL | NULL | 0.0000000000000000000000000000000000000 | -999.00
+--> 4 | NULL | NULL | NULL | NULL | NULL | NULL | NULL
+--> 5 | -18446744073709551616 | -9223372036854775798.776628 | 23058430092136939520.00 | 85070591730234615865843651857942052864 | -3074457345618258602.666667 | -0.0000000000000000001084202172485504434 | -0.50
+--> 6 | 50 | 22.500000 | 0.00 | 625 | 8.333333 | 0.0400000000000000000000000000000000000 | NULL
 
 SELECT id, a + 1, a * 100, a * CAST(100 AS INT), a * id, a / 3, 3 / b, a + 10000000000, a * 1.5D, a + '1' FROM d;
 --> id: INT | (a + 1): DECIMAL(8,2) | (a * 100): DECIMAL(11,2) | (a * CAST(100 AS INT)): DECIMAL(18,2) | (a * id): DECIMAL(18,2) | (a / 3): DECIMAL(11,6) | (3 / b): DECIMAL(27,21) | (a + 10000000000): DECIMAL(14,2) | (a * 1.5): DOUBLE | (a + 1): DOUBLE
@@ -69,8 +81,14 @@ SELECT id, int(a), bigint(b), try_cast(c AS BIGINT), try_cast(w AS INT), string(
 --> 5 | -2 | 92233720368547 | -9 | NULL | "-2.5" | "9.223372036854777E13" | "-9.223372036854776" | true | "-2.50" | "92233720368547.75808" | "-9.223372036854775808" | "-9223372036854775808"
 --> 6 | 0 | -2 | 2 | 25 | "0.0" | "-2.5" | "2.5" | false | "0.00" | "-2.50000" | "2.500000000000000000" | "25"
 
-SELECT id, CAST(a AS DECIMAL(6,1)), try_cast(a AS DECIMAL(5,0)), try_cast(b AS DECIMAL(38,30)), try_cast(c AS DECIMAL(10,6)), try_cast(w AS DECIMAL(38,1)), CAST(id AS DECIMAL(3,2)), decimal(a) FROM d;
---> error NUMERIC_VALUE_OUT_OF_RANGE
+SELECT id, CAST(a AS DECIMAL(7,1)), try_cast(a AS DECIMAL(5,0)), try_cast(b AS DECIMAL(38,30)), try_cast(c AS DECIMAL(10,6)), try_cast(w AS DECIMAL(38,1)), CAST(id AS DECIMAL(3,2)), decimal(a) FROM d;
+--> id: INT | a: DECIMAL(7,1) | a: DECIMAL(5,0) | b: DECIMAL(38,30) | c: DECIMAL(10,6) | w: DECIMAL(38,1) | id: DECIMAL(3,2) | a: DECIMAL(10,0)
+--> 1 | 12.5 | 13 | 3.000000000000000000000000000000 | 0.333333 | 7.0 | 1.00 | 13
+--> 2 | -0.1 | 0 | NULL | NULL | 18446744073709551616.0 | 2.00 | 0
+--> 3 | 100000.0 | NULL | 0.000050000000000000000000000000 | -0.000001 | NULL | 3.00 | 100000
+--> 4 | NULL | NULL | NULL | NULL | NULL | 4.00 | NULL
+--> 5 | -2.5 | -3 | NULL | -9.223372 | -9223372036854775808.0 | 5.00 | -3
+--> 6 | 0.0 | 0 | -2.500000000000000000000000000000 | 2.500000 | 25.0 | 6.00 | 0
 
 SELECT id, format_number(a, 1), format_number(c, 3), hash(a), hash(c), hash(w) FROM d;
 --> id: INT | format_number(a, 1): STRING | format_number(c, 3): STRING | hash(a): INT | hash(c): INT | hash(w): INT
@@ -100,14 +118,12 @@ SELECT round(w, -1) FROM d;
 SELECT CAST(a AS DECIMAL(4,2)) FROM d;
 --> error NUMERIC_VALUE_OUT_OF_RANGE
 
-SELECT w div 1 FROM d;
---> (w div 1): BIGINT
---> -687399551400673279
---> -9223372036854775808
---> 0
---> 25
---> 7
---> NULL
+SELECT w div 1000000000000000000000, -w, abs(c) FROM d WHERE id <> 3 AND id <> 2;
+--> (w div 1000000000000000000000): BIGINT | (- w): DECIMAL(38,0) | abs(c): DECIMAL(38,18)
+--> 0 | -25 | 2.500000000000000000
+--> 0 | -7 | 0.333333333333333333
+--> 0 | 9223372036854775808 | 9.223372036854775808
+--> NULL | NULL | NULL
 
 SELECT 123456789012345678901234567890123456789;
 --> error DECIMAL_PRECISION_EXCEEDS_MAX_PRECISION

@@ -55,7 +55,26 @@ SELECT id, string(round(x)), string(round(x, 2)), string(bround(x)), string(brou
 --> 6 | "NaN" | "NaN" | "NaN" | "NaN" | "NaN" | "-Infinity" | "-Infinity"
 --> 7 | "1235.0" | "1234.57" | "1235.0" | "1234.57" | "1200.0" | "1.01" | "1.005"
 
-SELECT id, round(i, -1), bround(i, -1), round(b, -3), round(i, 2), round(i, NULL), ceil(x), ceiling(y), floor(x), floor(i), rint(x), sign(x), signum(i) FROM n;
+SELECT id, round(i, -1), bround(i, -1), round(b, -3), round(i, 2), round(i, NULL), floor(i), rint(x), sign(x), signum(i) FROM n;
+--> id: INT | round(i, -1): INT | bround(i, -1): INT | round(b, -3): BIGINT | round(i, 2): INT | round(i, NULL): INT | FLOOR(i): BIGINT | rint(x): DOUBLE | sign(x): DOUBLE | SIGNUM(i): DOUBLE
+--> 1 | 10 | 10 | 0 | 7 | NULL | 7 | 3 | 1 | 1
+--> 2 | -10 | -10 | -9000000000 | -7 | NULL | -7 | -2 | -1 | -1
+--> 3 | 10 | 10 | 3037000000 | 7 | NULL | 7 | 1e+300 | 1 | 1
+--> 4 | 0 | 0 | 0 | 0 | NULL | 0 | 0 | 0 | 0
+--> 5 | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL
+--> 6 | 46340 | 46340 | 0 | 46340 | NULL | 46340 | NaN | NaN | 1
+--> 7 | -30 | -20 | 9007199254741000 | -25 | NULL | -25 | 1235 | 1 | -1
+
+SELECT id, ceil(x), ceiling(-x), floor(x) FROM n WHERE id <> 3;
+--> id: INT | CEIL(x): BIGINT | ceiling((- x)): BIGINT | FLOOR(x): BIGINT
+--> 1 | 3 | -2 | 2
+--> 2 | -2 | 3 | -3
+--> 4 | 0 | 0 | 0
+--> 5 | NULL | NULL | NULL
+--> 6 | 0 | 0 | 0
+--> 7 | 1235 | -1234 | 1234
+
+SELECT ceil(x) FROM n;
 --> error ARITHMETIC_OVERFLOW
 
 SELECT id, ceil(y, 1), floor(y, 2), ceil(i, -1), floor(b, -2) FROM n;

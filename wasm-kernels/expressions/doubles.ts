@@ -29,11 +29,11 @@ export function roundDoubles(values: usize, digits: i32, rounding: i32, count: i
   }
 }
 
-/** Rounds toward an infinity. Like Java, it saturates, and turns NaN into 0. */
-export function roundDoublesToBigints(values: usize, up: bool, count: i32, out: usize): void {
+export function roundDoublesToBigints(values: usize, up: bool, count: i32, out: usize, declined: usize): void {
   for (let row = 0; row < count; row++) {
     const value = get<f64>(values, row);
     put<i64>(out, row, <i64>(up ? ceil(value) : floor(value)));
+    if (abs(value) > 9.2e18) markRow(declined, row);
   }
 }
 

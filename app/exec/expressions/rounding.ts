@@ -1,10 +1,11 @@
 import * as Code from "../../../wasm-kernels/expressions/codes";
 import { type Decimal, decimalToDouble, parseDecimal, type Rounding, rescale } from "../../columns/text/decimal";
 import { formatValue } from "../../columns/text/format-value";
-import type { DecimalType, Value } from "../../columns/types";
+import { BIGINT, type DecimalType, DOUBLE, type Value } from "../../columns/types";
+import type { Vector } from "../../columns/vector";
 import type { Call, Literal } from "../../plan/expression";
 import { rescaled } from "./arithmetic";
-import { byKernel, type Kernel } from "./kernel-call";
+import { byKernel, type Kernel, type KernelCall } from "./kernel-call";
 import { preparedByRow, type RowFunction } from "./row-function";
 import { fitExact, overflow, scaleOf } from "./rows/exact-arithmetic";
 import type { Implementation, Implementations } from "./step";
@@ -57,13 +58,21 @@ function round(rounding: Rounding, code: number): Implementation {
   };
 }
 
-/** With one argument, a DOUBLE becomes a BIGINT. */
+/** A double this large has no fraction. */
+function hugeToBigint(value: number): Value {
+  const whole = Number.isFinite(value) ? fitExact(BigInt(value), BIGINT) : undefined;
+  if (whole === undefined) throw overflow(formatValue(value, DOUBLE), BIGINT);
+  return whole;
+}
+
+/** With one argument, a DOUBLE becomes a BIGINT, and NaN becomes 0. */
 function roundToward(rounding: "floor" | "ceiling", code: number): Implementation {
-  const toBigint = byKernel((work) => {
-    return work.filled((out) =>
-      work.kernels.roundDoublesToBigints(work.values(0), code === Code.CEILING, work.count, out),
-    );
-  });
+  function kernel(work: KernelCall): Vector {
+    return work.filled((out) => {
+      work.kernels.roundDoublesToBigints(work.values(0), rounding === "ceiling", work.count, out, work.declined);
+    });
+  }
+  const toBigint = byKernel(kernel, () => hugeToBigint);
   return (call, compiler) => (call.args.length === 1 ? toBigint : round(rounding, code))(call, compiler);
 }
 

@@ -1,4 +1,4 @@
-import { BIGINT, DATE, DOUBLE, INT, isInteger, isNumeric, STRING, TIMESTAMP, typeName } from "../../columns/types";
+import { BIGINT, DATE, INT, isInteger, isNumeric, STRING, TIMESTAMP, typeName } from "../../columns/types";
 import type { Expression } from "../expression";
 import { literal } from "../expression-tree";
 import { castTo } from "./cast";
@@ -81,10 +81,6 @@ function addInterval(moment: Expression, { amount, unit, field }: Interval, site
 
 function combineIntervals(operator: string, a: Interval, b: Interval, site: Site): Expression {
   checkSameUnit([a, b], site);
-  if (operator === "/") {
-    const amounts = [a, b].map(({ amount }) => castTo(amount, DOUBLE, "implicit"));
-    return callAt(site, "/", amounts, DOUBLE);
-  }
   const result = callAt(site, operator, [a.amount, b.amount], BIGINT);
   if (operator === "div") return result;
   if (operator === "+" || operator === "-") return makeInterval(result, finerField(a.field, b.field), site.span);

@@ -21,7 +21,7 @@ export function fitExact(unscaled: bigint, type: DataType): Value | undefined {
 
 export function overflow(what: string, type: DataType): MortiseError {
   const wider = { int: "BIGINT", bigint: "DECIMAL(38,0) or DOUBLE", decimal: "DOUBLE" }[type.kind as string];
-  const advice = wider ? ` Cast to ${wider} first.` : "";
+  const advice = wider ? ` A ${wider} has more room.` : "";
   return new MortiseError("OVERFLOW", `Overflow: ${what} does not fit in ${typeName(type)}.${advice}`);
 }
 
