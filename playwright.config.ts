@@ -8,7 +8,11 @@ const baseURL = `http://127.0.0.1:${port}/`;
 export default defineConfig({
   testDir: "e2e",
   testMatch: "*.spec.ts",
-  testIgnore: "spark/**",
+  projects: [
+    { name: "app", testIgnore: /e2e[\\/](spark|package)[\\/]/ },
+    // These install from the network, and need Firefox.
+    { name: "package", testDir: "e2e/package" },
+  ],
   workers: process.env.CI ? 2 : 1,
   timeout: 60_000,
   expect: { timeout: 15_000 },

@@ -1,13 +1,16 @@
 import { readFile } from "node:fs/promises";
 import { MortiseError } from "../errors";
-import { nameKey } from "../plan/catalog";
 import { fetchTable } from "../workspace/fetch-table";
 import { decodeLink, unpackTables } from "../workspace/link";
+import { assignTables, type ColumnProblem, columnProblems } from "../workspace/recipe";
 import type { SharedTable } from "../workspace/shared-query";
+import { sameName } from "../workspace/table-names";
 import { APP_FOLDER } from "./app-folder";
+import { wrongCall } from "./failures";
 import type { FileArgument } from "./file-arguments";
 import type { InputTable, Workbench } from "./load-files";
 import { listAppFiles } from "./server/start-server";
+import { tell } from "./terminal";
 
 /** Gives a link its tables: from the files where they fit, and otherwise from the link's own rows or addresses. */
 export async function loadLink(
@@ -19,13 +22,13 @@ export async function loadLink(
   const { session, signal } = bench;
   const shared = decodeLink(link);
   const carried = unpackTables(shared);
-  const tables: InputTable[] = [];
-  for (const file of files) {
-    const wanted = shared.tables.find(({ name }) => nameKey(name) === nameKey(file.name));
-    tables.push(...(await bench.load(file, file.name, wanted?.options)));
-  }
+  const tables = await loadAsWanted(bench, shared.tables, files);
   for (const wanted of shared.tables) {
-    if (tables.some(({ name }) => nameKey(name) === nameKey(wanted.name))) continue;
+    const given = tables.find(({ name }) => sameName(name, wanted.name));
+    if (given) {
+      for (const problem of columnProblems(shared, wanted, given.fields)) tell(warningOf(given, problem));
+      continue;
+    }
     const rows = carried.get(wanted.name);
     const options = rows ? {} : (wanted.options ?? {});
     const source = rows ?? (await readAddress(wanted, link, mayFetch, signal));
@@ -34,6 +37,49 @@ export async function loadLink(
   }
   for (const view of shared.views ?? []) await session.run(view.sql, { signal });
   return { sql: shared.sql, tables };
+}
+
+/** A file goes to the table of its name, or else to the one whose columns it has. */
+async function loadAsWanted(
+  bench: Workbench,
+  wanted: readonly SharedTable[],
+  files: readonly FileArgument[],
+): Promise<InputTable[]> {
+  const tables: InputTable[] = [];
+  const spare = new Map<InputTable, FileArgument>();
+  for (const file of files) {
+    const namesake = wanted.find(({ name }) => sameName(name, file.name));
+    for (const table of await bench.load(file, file.name, namesake?.options)) {
+      if (wanted.some(({ name }) => sameName(name, table.name))) tables.push(table);
+      else spare.set(table, file);
+    }
+  }
+  const open = wanted.filter(({ name }) => !tables.some((table) => sameName(table.name, name)));
+  const { chosen, isAmbiguous } = assignTables(open, [...spare.keys()]);
+  if (isAmbiguous) {
+    const naming = [...chosen.keys()].map((name) => `${name}=PATH`).join(" ");
+    throw wrongCall(`The files fit the link's tables in more than one way. Say which is which: ${naming}`);
+  }
+  for (const [table, file] of spare) {
+    const target = open.find(({ name }) => chosen.get(name) === table);
+    if (!target) {
+      tables.push(table);
+      continue;
+    }
+    tell(`Note: ${file.path} is the link's table ${target.name}.`);
+    if (target.options) {
+      await bench.session.dropTable(table.name);
+      tables.push(...(await bench.load(file, target.name, { ...target.options, part: table.detected.part })));
+    } else {
+      await bench.session.renameTable(table.name, target.name);
+      tables.push({ ...table, name: target.name });
+    }
+  }
+  return tables;
+}
+
+function warningOf({ path }: InputTable, { column, type, foundType }: ColumnProblem): string {
+  return `Warning: the link expects a ${type} column ${column}, but in ${path} it is ${foundType ?? "missing"}.`;
 }
 
 async function readAddress(

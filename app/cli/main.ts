@@ -2,6 +2,7 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json";
 import { addExplainCommand } from "./explain-command";
+import { addExportCommand } from "./export-command";
 import { reportFailure, WRONG_CALL } from "./failures";
 import { addMatchCommand } from "./match-command";
 import { addQueryCommand } from "./query-command";
@@ -16,6 +17,7 @@ addServeCommand(program);
 addQueryCommand(program);
 addExplainCommand(program);
 addMatchCommand(program);
+addExportCommand(program);
 
 /** SQL that starts with a comment would be taken for an option. */
 function protectComment(argument: string): string {

@@ -44,7 +44,10 @@ function formatOf({ format, output }: QueryFlags): Format {
 }
 
 async function query({ session, sql, signal }: QueryInputs, format: Format, flags: QueryFlags): Promise<void> {
-  const result = await session.run(sql, { signal });
+  const result =
+    flags.spark === undefined
+      ? await session.run(sql, { signal })
+      : await (await import("./spark/query-on-spark")).queryOnSpark(flags.spark, session, sql, signal);
   for (const { message, span } of result.warnings) {
     tell(`Warning${span ? ` at line ${positionAt(sql, span.start).line}` : ""}: ${message}`);
   }

@@ -45,13 +45,14 @@ async function serve(argumentList: readonly string[], flags: ServeFlags): Promis
   }
   const named = parseFileArguments(argumentList);
   for (const { path } of named) if (path !== STANDARD_INPUT) await checkReadable(path);
+  const relay = flags.spark === undefined ? undefined : (await import("./spark/relay")).createRelay(flags.spark);
   await withReadablePaths(named, async (pathOf) => {
     const files = named.map((file) => ({
       tableName: file.name,
       fileName: file.path === STANDARD_INPUT ? file.name : basename(file.path),
       path: pathOf(file),
     }));
-    const server = await listen({ appFolder: APP_FOLDER, files }, flags.port);
+    const server = await listen({ appFolder: APP_FOLDER, files, relay }, flags.port);
     await interruptible(async (signal) => {
       process.stdout.write(`${server.address}\n`);
       tell("Mortise is at the address above. Ctrl+C stops it.");
@@ -59,7 +60,7 @@ async function serve(argumentList: readonly string[], flags: ServeFlags): Promis
       await once(signal, "abort");
     });
     await server.close();
-  });
+  }).finally(() => relay?.close());
 }
 
 async function checkReadable(path: string): Promise<void> {

@@ -6,6 +6,7 @@ import type { AddressInfo } from "node:net";
 import { join, sep } from "node:path";
 import { LOCAL_PATH, type LocalServer, SECRET_PARAMETER } from "../../workspace/local-server";
 import { CONTENT_SECURITY_POLICY, ISOLATION_HEADERS } from "../page-headers";
+import type { Relay } from "../spark/relay";
 import { hasSecret, isFromThisMachine } from "./guards";
 import { BYTES, mediaTypeOf, sendFile, sendText } from "./responses";
 
@@ -15,18 +16,11 @@ export interface ServedFile {
   readonly path: string;
 }
 
-/** Passes requests on to the one Spark server that the command line named. */
-export interface Relay {
-  /** Its host and port, without any token. */
-  readonly label: string;
-  handle(route: string, request: IncomingMessage, response: ServerResponse): Promise<void>;
-}
-
 export interface ServerOptions {
   readonly appFolder: string;
   readonly port: number;
   readonly files: readonly ServedFile[];
-  readonly relay?: Relay;
+  readonly relay?: Pick<Relay, "label" | "handle">;
 }
 
 export interface RunningServer {
