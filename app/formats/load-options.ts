@@ -84,8 +84,7 @@ export interface LoadNote {
     | "null-markers"
     | "converted"
     | "kept-as-text"
-    | "ambiguous"
-    | "other-parts";
+    | "ambiguous";
   /** A whole sentence or two, naming the column and the first lines. */
   readonly message: string;
   readonly column?: string;

@@ -1,0 +1,113 @@
+import type { Arena } from "../../columns/arena";
+import { PAGE_BYTES } from "../../columns/heap";
+import { STRING } from "../../columns/types";
+import { ALL_VALID, type Pointer, type TextVector } from "../../columns/vector";
+import type { Cells } from "../cells";
+
+const SLOT_BYTES = 16;
+const FIRST_SLOT_COUNT = 64;
+const FIRST_BYTE_CAPACITY = 512;
+/** Kernels write a little past the end of text. */
+const PADDING = 16;
+
+/** The entries so far and a hash table over them, as wasm-kernels/csv/dictionary.ts lays it out. One thread adds to it. */
+export interface GrowingDictionary {
+  readonly slots: Pointer;
+  readonly slotCount: number;
+  readonly offsets: Pointer;
+  readonly bytes: Pointer;
+  readonly byteCapacity: number;
+  readonly count: number;
+}
+
+export interface Encoding {
+  readonly cells: Cells;
+  readonly validity: Pointer;
+  readonly codes: Pointer;
+  /** Learns of each new entry. */
+  readonly sketch: Pointer;
+}
+
+/** Writes the cells' codes. The dictionary may move within `home`'s region, so only the returned one is valid. */
+export function encodeCells(
+  before: GrowingDictionary | undefined,
+  { cells, validity, codes, sketch }: Encoding,
+  home: Arena,
+  scratch: Arena,
+): GrowingDictionary {
+  const { heap, kernels } = scratch;
+  const state = scratch.allocate(6 * 4);
+  let dictionary = before ?? createDictionary(home);
+  for (let row = 0; ; ) {
+    const { slots, slotCount, offsets, bytes, byteCapacity, count } = dictionary;
+    const fields = heap.uint32s(state, 6);
+    fields.set([slots, slotCount, offsets, bytes, byteCapacity, count]);
+    row = kernels.encodeTextCells(state, cells.pointer, validity, row, cells.count, codes, sketch);
+    dictionary = { ...dictionary, count: fields[5] };
+    if (row === cells.count) return dictionary;
+    dictionary = dictionary.count * 2 >= slotCount ? growSlots(dictionary, home) : growBytes(dictionary, home);
+  }
+}
+
+export function entriesOf({ count, offsets, bytes }: GrowingDictionary): TextVector {
+  return { layout: "text", type: STRING, length: count, validity: ALL_VALID, offsets, bytes };
+}
+
+export function freeDictionary(
+  { slots, slotCount, offsets, bytes, byteCapacity }: GrowingDictionary,
+  home: Arena,
+): void {
+  free(slots, slotCount * SLOT_BYTES, home);
+  free(offsets, offsetBytes(slotCount), home);
+  free(bytes, byteCapacity, home);
+}
+
+function createDictionary(home: Arena): GrowingDictionary {
+  return {
+    slots: home.allocateZeroed(FIRST_SLOT_COUNT * SLOT_BYTES),
+    slotCount: FIRST_SLOT_COUNT,
+    offsets: home.allocateZeroed(offsetBytes(FIRST_SLOT_COUNT)),
+    bytes: home.allocate(FIRST_BYTE_CAPACITY),
+    byteCapacity: FIRST_BYTE_CAPACITY,
+    count: 0,
+  };
+}
+
+function growSlots(dictionary: GrowingDictionary, home: Arena): GrowingDictionary {
+  const slotCount = dictionary.slotCount * (dictionary.slotCount < 2 ** 16 ? 4 : 2);
+  const slots = allocate(slotCount * SLOT_BYTES, home);
+  home.kernels.fillBytes(slots, 0, slotCount * SLOT_BYTES);
+  home.kernels.moveDictionarySlots(dictionary.slots, dictionary.slotCount, slots, slotCount);
+  free(dictionary.slots, dictionary.slotCount * SLOT_BYTES, home);
+  const offsets = move(dictionary.offsets, offsetBytes(dictionary.slotCount), offsetBytes(slotCount), home);
+  return { ...dictionary, slots, slotCount, offsets };
+}
+
+function growBytes(dictionary: GrowingDictionary, home: Arena): GrowingDictionary {
+  const byteCapacity = dictionary.byteCapacity * 2;
+  return { ...dictionary, bytes: move(dictionary.bytes, dictionary.byteCapacity, byteCapacity, home), byteCapacity };
+}
+
+function offsetBytes(slotCount: number): number {
+  return (slotCount / 2 + 1) * 4;
+}
+
+// A dictionary outlives the arena that it grew in, so its large buffers are whole pages, which any arena can give back.
+function allocate(bytes: number, home: Arena): Pointer {
+  return bytes < PAGE_BYTES ? home.allocate(bytes) : home.heap.allocatePages(home.region, pagesFor(bytes));
+}
+
+function free(pointer: Pointer, bytes: number, home: Arena): void {
+  if (bytes >= PAGE_BYTES) home.heap.freePages(pointer, pagesFor(bytes));
+}
+
+function move(pointer: Pointer, bytes: number, newBytes: number, home: Arena): Pointer {
+  const moved = allocate(newBytes, home);
+  home.kernels.copyBytes(moved, pointer, bytes);
+  free(pointer, bytes, home);
+  return moved;
+}
+
+function pagesFor(bytes: number): number {
+  return Math.ceil((bytes + PADDING) / PAGE_BYTES);
+}
