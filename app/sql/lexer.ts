@@ -31,6 +31,7 @@ export function tokenize(text: string): Token[] {
   while (position < text.length) {
     const token: Token = inHint && text.startsWith("*/", position) ? symbol("*/", position) : readToken(text, position);
     if (token.key === "/*+" || token.key === "*/") inHint = token.key === "/*+";
+    if (token.kind === "string") refuseVariable(text, token);
     tokens.push(token);
     position = token.end + matchAt(SPACE, text, token.end).length;
   }
@@ -98,6 +99,14 @@ function readQuoted(text: string, start: number): Token {
   const message =
     quote === "`" ? "This name has no closing backtick." : `This string has no closing ${quote}.${backslashHint}`;
   throw lexicalError(message, start, text.length);
+}
+
+/** Spark replaces `${name}` before it parses, by nothing if the variable is not set. */
+function refuseVariable(text: string, { start, end }: Span): void {
+  const variable = /\$\{[^\s}]{1,200}\}/.exec(text.slice(start, end));
+  if (!variable) return;
+  const message = `Substituting the variable ${variable[0]} is not supported. For the text itself, write $\\{.`;
+  throw new MortiseError("UNSUPPORTED", message, { span: { start, end } });
 }
 
 function readRawString(text: string, start: number): Token {

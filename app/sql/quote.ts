@@ -15,7 +15,7 @@ const ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\
  */
 export function quoteString(value: string, quote: "'" | '"' = "'"): string {
   const escaped = value.replace(/[\\'"]|(?<=\$)\{|(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}]/gu, (character) => {
-    if (character === "\\" || character === quote) return `\\${character}`;
+    if (character === "\\" || character === "{" || character === quote) return `\\${character}`;
     if (character === "'" || character === '"') return character;
     return ESCAPES[character] ?? character.split("").map(unicodeEscape).join("");
   });

@@ -95,6 +95,11 @@ export function withoutSpans<T extends Node>(tree: T): T {
   });
 }
 
+/** Equal for equal trees, wherever in a text they stand. */
+export function treeKey(tree: Node): string {
+  return JSON.stringify(withoutSpans(tree));
+}
+
 export function sameTree(a: Node, b: Node): boolean {
-  return JSON.stringify(withoutSpans(a)) === JSON.stringify(withoutSpans(b));
+  return treeKey(a) === treeKey(b);
 }

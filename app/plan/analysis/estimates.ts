@@ -124,7 +124,7 @@ export class Estimates implements KnownBounds {
         distinct: Math.max(1, facts.distinctCount),
         tableRows: table.rowCount,
         nullShare: facts.nullCount / Math.max(1, table.rowCount),
-        commonestShare: (facts as { commonestShare?: number }).commonestShare ?? 0,
+        commonestShare: facts.commonestShare ?? 0,
         bounds: type.kind === "boolean" ? undefined : facts.bounds,
       }));
     }

@@ -48,7 +48,7 @@ function parseCast(cursor: Cursor): ast.Cast {
 function parseExtract(cursor: Cursor): ast.Extract {
   const { start } = cursor.next();
   cursor.expect("(");
-  const field = cursor.peek().kind === "string" ? cursor.next().value : cursor.name("a field such as YEAR");
+  const field = cursor.name("a field such as YEAR");
   cursor.expect("FROM");
   const operand = parseValue(cursor);
   cursor.expect(")");

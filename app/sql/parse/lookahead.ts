@@ -4,6 +4,7 @@ import type { Cursor } from "./cursor";
 
 const BEFORE_BY = words("GROUP ORDER SORT CLUSTER DISTRIBUTE PARTITION");
 const PREFIX_SYMBOLS = words("( - + ~ ! * /*+");
+const AFTER_NAME = words("FROM AS IS AND OR");
 const AFTER_QUERY = words(") UNION EXCEPT MINUS INTERSECT ORDER LIMIT OFFSET");
 /** Where an operand is due, these are far more often a sign that it is missing than a column's name. */
 const UNLIKELY_NAMES = words("AND AS ELSE FROM HAVING JOIN ON OR SELECT THEN UNION WHEN WHERE");
@@ -27,12 +28,15 @@ export function followsOperand(cursor: Cursor, ahead: number): boolean {
   // In `DISTINCT end, x` and `NOT from = 1` the keyword is itself the operand.
   return after.kind === "symbol"
     ? ["(", "-", "+"].includes(after.key)
-    : after.kind !== "end" && !["FROM", "AS", "IS", "AND", "OR"].includes(after.key);
+    : after.kind !== "end" && !AFTER_NAME.has(after.key);
 }
 
 /** Whether the next word is `keyword` with an operand after it, as opposed to a column of that name. */
 export function atPrefix(cursor: Cursor, keyword: string): boolean {
-  return cursor.at(keyword) && !followsOperand(cursor, 1);
+  if (!cursor.at(keyword)) return false;
+  // In `DISTINCT end e` and `CASE offset WHEN`, the second word is the likelier name.
+  const isBeforeName = keyword !== "ALL" && cursor.atName(1) && !AFTER_NAME.has(cursor.peek(1).key);
+  return isBeforeName || !followsOperand(cursor, 1);
 }
 
 /** Whether the next token is a name, at a place where a column or a table is due. */
@@ -41,6 +45,7 @@ export function atOperandName(cursor: Cursor): boolean {
   if (!UNLIKELY_NAMES.has(cursor.peek().key)) return true;
   const after = cursor.peek(1);
   if (after.kind === "symbol") return after.key !== "(" && !(cursor.at("SELECT") && after.key === "*");
+  if (after.key === "ASC" || after.key === "DESC") return true;
   return followsOperand(cursor, 1) || (cursor.at("FROM") && cursor.peek(2).key === "FROM");
 }
 

@@ -3,7 +3,7 @@ import { parseCall } from "./call";
 import type { Cursor } from "./cursor";
 import { parseExpression } from "./expression";
 import { parseLiteral } from "./literal";
-import { atOperandName, atPrefix, atQuery, followsOperand } from "./lookahead";
+import { atOperandName, atPrefix, atQuery } from "./lookahead";
 import { parseQuery } from "./query";
 import { parseSelectItem } from "./select";
 
@@ -67,7 +67,7 @@ function parseStar(cursor: Cursor, start: number, qualifier: readonly string[] |
 
 function parseCase(cursor: Cursor): ast.Case {
   const { start } = cursor.next();
-  const operand = cursor.at("WHEN") || followsOperand(cursor, 0) ? undefined : parseExpression(cursor);
+  const operand = cursor.at("WHEN") ? undefined : parseExpression(cursor);
   const branches: ast.CaseBranch[] = [];
   do {
     const branchStart = cursor.start;

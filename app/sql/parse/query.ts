@@ -4,6 +4,7 @@ import { parseExpression } from "./expression";
 import { parseColumnNames, parseInlineTable, parseTableName, selectAll } from "./relation";
 import { parseSelect } from "./select";
 import { parseCount } from "./type";
+import { parseNamedWindow } from "./window";
 
 export function parseQuery(cursor: Cursor): ast.Query {
   return cursor.nested(() => {
@@ -11,8 +12,12 @@ export function parseQuery(cursor: Cursor): ast.Query {
     const hasWith = cursor.accept("WITH");
     const recursive = hasWith && cursor.atName(1) && cursor.peek(1).key !== "AS" ? cursor.flag("RECURSIVE") : undefined;
     const tables = hasWith ? cursor.list(parseCommonTable) : undefined;
-    const body = parseUnion(cursor);
+    let body = parseUnion(cursor);
     const orderBy = cursor.accept("ORDER", "BY") ? cursor.list(parseOrderItem) : undefined;
+    // Spark takes WINDOW here too.
+    if (body.kind === "select" && !body.windows && cursor.accept("WINDOW")) {
+      body = cursor.node(body.span?.start ?? start, { ...body, windows: cursor.list(parseNamedWindow) });
+    }
     refuseOtherClauses(cursor);
     const limit = cursor.accept("LIMIT") && !cursor.accept("ALL") ? parseExpression(cursor) : undefined;
     if (limit && cursor.at(",")) cursor.reject("Write LIMIT count OFFSET skipped.");
@@ -33,7 +38,7 @@ function refuseOtherClauses(cursor: Cursor): void {
   }
   if (key === "|>") cursor.unsupported("The pipe operator |>", "Use WITH, or a subquery.");
   if (key === "WINDOW" && cursor.peek(2).key === "AS")
-    cursor.unsupported("WINDOW at this place", "Put it after HAVING, before QUALIFY and ORDER BY.");
+    cursor.unsupported("A WINDOW clause that is shared or repeated", "Give each SELECT one of its own.");
 }
 
 function parseCommonTable(cursor: Cursor): ast.CommonTable {

@@ -1,4 +1,6 @@
 import type * as ast from "../ast";
+import { checkDepth } from "../limits";
+import { treeKey } from "../walk";
 import { parseQuantifier } from "./call";
 import type { Cursor } from "./cursor";
 import { parseExpression } from "./expression";
@@ -70,16 +72,28 @@ function parseLateralViews(cursor: Cursor): ast.LateralView[] | undefined {
 function parseGroupBy(cursor: Cursor): ast.Select["groupBy"] {
   const start = cursor.start;
   const beginsWithAll = cursor.at("ALL");
-  if (cursor.accept("(", ")")) return [cursor.node(start, { kind: "groupingSets", sets: [[]] })];
+
   const items = cursor.list(parseGroupingItem);
   const [first] = items;
   if (beginsWithAll && items.length === 1 && first.kind === "column" && first.parts.length === 1) return "all";
-  if (cursor.at("GROUPING", "SETS"))
-    cursor.unsupported("GROUPING SETS after a list of keys", "Write GROUP BY GROUPING SETS (...).");
+  if (cursor.at("GROUPING", "SETS")) return [parseSetsAfterKeys(cursor, start, items)];
   if (!cursor.accept("WITH")) return items;
   const kind = cursor.choose({ ROLLUP: "rollup", CUBE: "cube" } as const) ?? cursor.fail("ROLLUP or CUBE");
   const sets = items.map((item) => ("sets" in item ? cursor.reject("Use WITH after plain keys only.", start) : [item]));
   return [cursor.node(start, { kind, sets })];
+}
+
+/** Hive's `GROUP BY a, b GROUPING SETS (...)`. The list adds nothing if the sets name the same keys in its order. */
+function parseSetsAfterKeys(cursor: Cursor, start: number, keys: readonly ast.GroupingItem[]): ast.GroupingItem {
+  const item = parseGroupingItem(cursor) as ast.GroupingSets;
+  for (const key of [item, ...keys]) checkDepth(key);
+  const named = new Set(item.sets.flat().map(treeKey));
+  if ([...named].join() === keys.map(treeKey).join()) return item;
+  return cursor.unsupported(
+    "A list of keys that differs from its GROUPING SETS",
+    "Write GROUP BY GROUPING SETS (...).",
+    start,
+  );
 }
 
 function parseGroupingItem(cursor: Cursor): ast.GroupingItem {
