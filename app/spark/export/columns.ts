@@ -88,7 +88,7 @@ function caseCode({ operand, branches, otherwise }: ast.Case, scope: Scope): Cod
 }
 
 function subqueryName(query: ast.Query, scope: Scope): string {
-  const { chain } = scope.translate(query, scope);
+  const { chain } = scope.translate(query, { ...scope, correlation: { found: false } });
   return chain.steps.length > 0 ? scope.program.assign("subquery", chain) : chain.head;
 }
 
@@ -119,6 +119,7 @@ function apiCode(expression: ast.Expression, scope: Scope): Code | undefined {
   if (name !== undefined) return functionCode(language, "col", name);
   switch (expression.kind) {
     case "column":
+      if (scope.correlation) scope.correlation.found = true;
       return methodCode(functionCode(language, "col", nameCode(expression.parts)), "outer()");
     case "typedLiteral":
       return on({ kind: "string", value: expression.value }, `cast("${expression.type}")`);

@@ -5,7 +5,7 @@ import { column } from "../../sql/build";
 import { printExpression } from "../../sql/printer";
 import { mapNodes, mapSubexpressions, subexpressions, visitNodes } from "../../sql/walk";
 import { freeName, sameName } from "../../workspace/table-names";
-import { addStep, NoDataFrameForm } from "./chain";
+import { addStep, type Chain, NoDataFrameForm } from "./chain";
 import { itemsCode } from "./columns";
 import type { Rows } from "./relations";
 import { findItem, itemName, naturalName, ordinal, resolve, type Scope } from "./scope";
@@ -117,6 +117,28 @@ function refuseCorrelation(expression: ast.Expression, scope: Scope): void {
   });
 }
 
+function groupedChain(
+  { chain, scope }: Rows,
+  method: string,
+  keys: readonly Named[],
+  aggregates: readonly Named[],
+): Chain {
+  const [keyCodes, aggregateCodes] = [keys, aggregates].map((named) => itemsCode(named.map(toItem), scope));
+  if (aggregates.length === 0) {
+    if (method !== "groupBy" || keys.length === 0) throw new NoDataFrameForm();
+    return addStep(addStep(chain, "select", ...keyCodes), "distinct");
+  }
+  // `groupBy` and `agg` analyse their input at once, which a correlated one does not survive.
+  const isCorrelated = scope.correlation?.found;
+  if (keys.length === 0) return addStep(chain, isCorrelated ? "select" : "agg", ...aggregateCodes);
+  // `grouping` must name the very expression that is grouped by, which an alias hides.
+  const usesGrouping = aggregates.some(
+    ({ expression }) => expression.kind === "call" && expression.name.startsWith("grouping"),
+  );
+  if (isCorrelated || (usesGrouping && keys.some((key) => toItem(key).alias))) throw new NoDataFrameForm();
+  return addStep(addStep(chain, method, ...keyCodes), "agg", ...aggregateCodes);
+}
+
 /** Groups the rows, and restates the output in terms of the groups' columns. */
 export function groupRows({ chain, scope }: Rows, select: ast.Select, output: Output): { rows: Rows; output: Output } {
   const { items } = output;
@@ -143,25 +165,7 @@ export function groupRows({ chain, scope }: Rows, select: ast.Select, output: Ou
     return { ...item, expression, alias: name === naturalName(expression) ? undefined : name };
   }
 
-  const keyCodes = itemsCode(keys.map(toItem), scope);
-  const isPlain = grouping.method === "groupBy";
-  // `grouping` must name the very expression that is grouped by, which an alias hides.
-  const usesGrouping = aggregates.some(
-    ({ expression }) => expression.kind === "call" && expression.name.startsWith("grouping"),
-  );
-  if (
-    (aggregates.length === 0 && (!isPlain || keys.length === 0)) ||
-    (usesGrouping && keys.some((key) => toItem(key).alias))
-  )
-    throw new NoDataFrameForm();
-  const grouped =
-    aggregates.length === 0
-      ? addStep(addStep(chain, "select", ...keyCodes), "distinct")
-      : addStep(
-          keys.length > 0 ? addStep(chain, grouping.method, ...keyCodes) : chain,
-          "agg",
-          ...itemsCode(aggregates.map(toItem), scope),
-        );
+  const grouped = groupedChain({ chain, scope }, grouping.method, keys, aggregates);
   const isOutputName = (expression: ast.Expression): boolean =>
     findItem(items, expression) !== undefined ||
     ordinal(expression) !== undefined ||

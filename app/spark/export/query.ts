@@ -70,7 +70,7 @@ function sqlColumns(body: ast.QueryBody, scope: Scope): string[] | undefined {
 function translate(query: ast.Query, around: Scope): Frame {
   const { program } = around;
   const outer = around.columns.length > 0 || around.open ? around : around.outer;
-  const scope: Scope = { program, translate, columns: [], outer };
+  const scope: Scope = { program, translate, columns: [], outer, correlation: around.correlation };
   // A subquery may refer to the query around it, and then cannot be run as SQL by itself.
   if (outer) return dataFrame(query, scope);
   const frame = program.attempt(() => dataFrame(query, scope));

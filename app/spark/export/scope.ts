@@ -19,6 +19,8 @@ export interface Scope {
   readonly open?: boolean;
   /** Of the query around a subquery. */
   readonly outer?: Scope;
+  /** Set once a subquery is seen to name a column of `outer`. Spark cannot analyse its DataFrame alone after that. */
+  readonly correlation?: { found: boolean };
   /** Passed along, since queries and expressions hold each other. */
   translate(query: ast.Query, outer: Scope): Frame;
 }

@@ -27,6 +27,9 @@ export const slots: Slots = {
     import("../match/column-profile").then(({ ColumnProfile }) => ({ default: ColumnProfile })),
   ),
   // Spark
+  EngineSwitch: lazy(async () => ({ default: (await import("../spark/engine-switch")).EngineSwitch })),
+  ClusterTables: lazy(async () => ({ default: (await import("../spark/cluster-tables")).ClusterTables })),
+  ExportCodeDialog: lazy(async () => ({ default: (await import("../spark/export-code-dialog")).ExportCodeDialog })),
 };
 
 setRunGuard(async (sql, signal) => (await import("../match/run-guard")).guardRun(sql, signal));
