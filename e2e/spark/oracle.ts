@@ -5,6 +5,7 @@ import { SparkClient } from "../../app/spark/connect/client";
 import type { SparkField, SparkType } from "../../app/spark/connect/messages";
 import { toField } from "../../app/spark/connect/spark-types";
 import { type Answer, errorAnswer, rowsAnswer } from "../sql/answer";
+import type { Entry } from "../sql/script";
 
 export interface Verdict {
   readonly answer: Answer;
@@ -53,4 +54,13 @@ export async function askSpark(client: SparkClient, sql: string): Promise<Verdic
 export async function defineView(client: SparkClient, name: string, query: string): Promise<void> {
   const createDataframeView = { input: { sql: { query } }, name, replace: true };
   for await (const _ of client.execute({ command: { createDataframeView } }));
+}
+
+/** The entries of a script, with the answers that Spark gives now. */
+export function answerAll(url: string, entries: readonly Entry[]): Promise<Entry[]> {
+  return withSession(url, async (client) => {
+    const answered: Entry[] = [];
+    for (const entry of entries) answered.push({ ...entry, answer: (await askSpark(client, entry.sql)).answer });
+    return answered;
+  });
 }

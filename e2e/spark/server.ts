@@ -1,4 +1,5 @@
 import { type ChildProcess, spawn } from "node:child_process";
+import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
 import { type AddressInfo, connect, createServer } from "node:net";
@@ -80,7 +81,7 @@ export async function startDaemon(launcher: string, args: string[], port: number
   const folder = mkdtempSync(join(tmpdir(), "mortise-spark-"));
   const logPath = join(folder, "log");
   const log = openSync(logPath, "w");
-  const env = { ...spark.env, SPARK_LOCAL_DIRS: folder, SPARK_WORKER_DIR: folder };
+  const env = { ...spark.env, SPARK_LOCAL_DIRS: folder, SPARK_WORKER_DIR: folder, SPARK_SCALA_VERSION: "2.13" };
   const child = spawn(spark.launcher(launcher), args, { cwd: folder, env, stdio: ["ignore", log, log] });
   const stop = async (): Promise<void> => {
     if (isRunning(child) && child.kill()) await once(child, "exit");
@@ -106,8 +107,11 @@ export async function startSpark(port?: number, settings: Settings = TINY_QUERY_
   return { url: `sc://127.0.0.1:${boundPort}`, stop: await startDaemon("spark-submit", args, boundPort) };
 }
 
-/** The server that MORTISE_TEST_SPARK names, which is left running, or else a new one. */
+/** The server that MORTISE_TEST_SPARK names, which is left running, or else a new one that asks for a token. */
 export async function findOrStartSpark(): Promise<SparkServer> {
   const url = process.env.MORTISE_TEST_SPARK;
-  return url ? { url, stop: async () => {} } : startSpark();
+  if (url) return { url, stop: async () => {} };
+  const token = randomUUID();
+  const server = await startSpark(undefined, { ...TINY_QUERY_SETTINGS, "spark.connect.authenticate.token": token });
+  return { ...server, url: `${server.url}/;token=${token}` };
 }
