@@ -20,7 +20,7 @@ async function optionsFor(file: File, needs: readonly SharedTable[]): Promise<Lo
     const preview = await localSession()
       .preview(file, options)
       .catch(() => undefined);
-    const fit = preview ? fitOf(needed, preview.fields) : 0;
+    const fit = preview ? fitOf(needed, preview.detected.columns) : 0;
     const part = preview?.detected.part;
     if (fit >= MIN_FIT && fit > (bestByPart.get(part)?.fit ?? 0)) bestByPart.set(part, { fit, options });
   }
