@@ -106,3 +106,8 @@ const BYTE_WIDTHS: Record<DataType["kind"], number> = {
 export function byteWidth(type: DataType): number {
   return BYTE_WIDTHS[type.kind];
 }
+
+/** Whether every value can stand as one 64-bit integer that compares as the value does. */
+export function fitsWord(type: DataType): boolean {
+  return type.kind === "decimal" ? type.precision <= 18 : byteWidth(type) > 0;
+}

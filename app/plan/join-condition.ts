@@ -1,4 +1,4 @@
-import type { DataType } from "../columns/types";
+import { fitsWord } from "../columns/types";
 import type { ColumnId, Expression } from "./expression";
 import { conjunction, conjuncts, expressionKey, operandsOf, referencedColumns, usesOnly } from "./expression-tree";
 
@@ -30,7 +30,6 @@ export interface JoinCondition {
 }
 
 const MIRRORED: Record<string, string> = { "=": "=", "<=>": "<=>", "<": ">", "<=": ">=", ">": "<", ">=": "<=" };
-const RANGE_KINDS: ReadonlySet<DataType["kind"]> = new Set(["int", "bigint", "double", "date", "timestamp"]);
 const DIVISIONS: ReadonlySet<string> = new Set(["/", "%", "div", "mod", "pmod"]);
 
 interface Comparison {
@@ -49,7 +48,8 @@ export function splitJoinCondition(
   const comparisons = parts.flatMap((part) => asComparison(part, probeColumns, buildColumns) ?? []);
   const equalities = comparisons.filter(({ operator }) => operator === "=" || operator === "<=>");
   const bounds = comparisons.filter((comparison) => !equalities.includes(comparison) && isBound(comparison));
-  const [range = [], [secondBound] = []] = groupByBuildExpression(bounds).sort((a, b) => b.length - a.length);
+  const [range = [], ...others] = groupByBuildExpression(bounds).sort((a, b) => b.length - a.length);
+  const secondBound = others.flat().find(({ build }) => fitsWord(build.type));
   const answered = new Set([...equalities, ...range, secondBound].map((comparison) => comparison?.source));
   return {
     keys: equalities.map(({ probe, build, operator }) => ({ probe, build, nullSafe: operator === "<=>" })),
@@ -73,9 +73,7 @@ function asComparison(
 }
 
 function isBound({ build, probe }: Comparison): boolean {
-  const { type } = build;
-  const fitsWord = RANGE_KINDS.has(type.kind) || (type.kind === "decimal" && type.precision <= 18);
-  return fitsWord && !needsGuard(build) && !needsGuard(probe);
+  return !needsGuard(build) && !needsGuard(probe);
 }
 
 /** A bound is computed for every row, even one that the rest of the condition would have kept from failing. */

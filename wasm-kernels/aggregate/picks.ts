@@ -1,6 +1,7 @@
 // Aggregates that pick one row's value, of any type: first, last, min_by, max_by, and min and max beyond numbers.
 import { get, put } from "../columns/access";
 import { isValid } from "../columns/bitmap";
+import { compareBytes } from "../columns/hash";
 import { stateOf } from "./states";
 
 @unmanaged
@@ -12,15 +13,6 @@ class Pick {
   row!: i32;
   key!: usize;
   keyLength!: u32;
-}
-
-export function compareBytes(a: usize, aLength: u32, b: usize, bLength: u32): i32 {
-  const length = <usize>min(aLength, bLength);
-  for (let at: usize = 0; at < length; at += 16) {
-    const differs = at + <usize>ctz(~i8x16.bitmask(i8x16.eq(v128.load(a + at), v128.load(b + at))));
-    if (differs < at + 16 && differs < length) return <i32>load<u8>(a + differs) - <i32>load<u8>(b + differs);
-  }
-  return i32(aLength > bLength) - i32(aLength < bLength);
 }
 
 /**

@@ -29,6 +29,16 @@ export function sameBytes(a: usize, b: usize, length: usize): bool {
   return <usize>ctz(~i8x16.bitmask(i8x16.eq(v128.load(a), v128.load(b)))) >= length;
 }
 
+/** Negative, 0 or positive, as `a` sorts before, with or after `b`. */
+export function compareBytes(a: usize, aLength: u32, b: usize, bLength: u32): i32 {
+  const length = <usize>min(aLength, bLength);
+  for (let at: usize = 0; at < length; at += 16) {
+    const differs = at + <usize>ctz(~i8x16.bitmask(i8x16.eq(v128.load(a + at), v128.load(b + at))));
+    if (differs < at + 16 && differs < length) return <i32>load<u8>(a + differs) - <i32>load<u8>(b + differs);
+  }
+  return i32(aLength > bLength) - i32(aLength < bLength);
+}
+
 export function hashTexts(offsets: usize, bytes: usize, count: i32, hashes: usize): void {
   for (let row = 0; row < count; row++) {
     const start = get<u32>(offsets, row);

@@ -3,6 +3,7 @@ export { buildMaxTree, startAtFloors } from "./max-tree";
 export { flagRows, pairLeaders, pairRanges, pairRangesAboveFloors, positionsToRows } from "./pairs";
 export {
   cutRanges,
+  cutRangesByBytes,
   dropFlaggedRanges,
   flagNonEmptyRanges,
   flagWholeRanges,

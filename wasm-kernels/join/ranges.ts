@@ -1,6 +1,7 @@
 // A probe row's candidates are a range of positions, from `starts[row]` up to `ends[row]`, among the build rows.
 import { get, put } from "../columns/access";
 import { isValid } from "../columns/bitmap";
+import { compareBytes } from "../columns/hash";
 
 /** The range of each row's key. Without `groupStarts` keys are unique, and a build row's position is its number. */
 export function rangesOfLeaders(leaders: usize, groupStarts: usize, count: i32, starts: usize, ends: usize): void {
@@ -42,6 +43,46 @@ export function cutRanges(
     if (!isValid(validity, row)) put<i32>(starts, row, end);
     else if (pastEqual && word === u64.MAX_VALUE) put<i32>(moved, row, end);
     else put<i32>(moved, row, inline.always(firstAtLeast(sorted, get<i32>(starts, row), end, word + u64(pastEqual))));
+  }
+}
+
+/** As `cutRanges`, for byte strings. The build side's are by row, so `members` leads from a position to its string. */
+export function cutRangesByBytes(
+  members: usize,
+  buildOffsets: usize,
+  buildBytes: usize,
+  offsets: usize,
+  bytes: usize,
+  validity: usize,
+  pastEqual: bool,
+  count: i32,
+  starts: usize,
+  ends: usize,
+  moved: usize,
+): void {
+  for (let row = 0; row < count; row++) {
+    let low = get<i32>(starts, row);
+    let high = get<i32>(ends, row);
+    if (!isValid(validity, row)) {
+      put<i32>(starts, row, high);
+      continue;
+    }
+    const start = get<u32>(offsets, row);
+    const length = get<u32>(offsets, row + 1) - start;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      const member = get<i32>(members, middle);
+      const memberStart = get<u32>(buildOffsets, member);
+      const order = compareBytes(
+        buildBytes + memberStart,
+        get<u32>(buildOffsets, member + 1) - memberStart,
+        bytes + start,
+        length,
+      );
+      if (order < i32(pastEqual)) low = middle + 1;
+      else high = middle;
+    }
+    put<i32>(moved, row, low);
   }
 }
 

@@ -1,8 +1,9 @@
 import type { Arena } from "../../columns/arena";
-import type { FixedVector, Pointer } from "../../columns/vector";
+import type { FixedVector, Pointer, Vector } from "../../columns/vector";
 import type { ColumnId } from "../../plan/expression";
 import type { Inequality } from "../../plan/join-condition";
 import type { Batch } from "../batch";
+import { serialize } from "../keys/serialize";
 import type { NewArena } from "../pipeline/operator";
 import { isUpperBound, type JoinTable, orderWords } from "./join-table";
 import { createLeaderFinder } from "./key-lookup";
@@ -56,21 +57,8 @@ export function findCandidates(
   const starts = scratch.allocate(rowCount * 4);
   const ends = scratch.allocate(rowCount * 4);
   kernels.rangesOfLeaders(leaders, table.grouped?.starts ?? 0, rowCount, starts, ends);
-  for (const { operator, column } of range) {
-    const vector = batch.column(column);
-    const pastEqual = operator === "<=" || operator === ">";
-    const moved = isUpperBound(operator) ? ends : starts;
-    kernels.cutRanges(
-      table.sorted ?? 0,
-      orderWords(vector, false, scratch),
-      vector.validity,
-      pastEqual,
-      rowCount,
-      starts,
-      ends,
-      moved,
-    );
-  }
+  for (const { operator, column } of range)
+    applyBound(table, operator, batch.column(column), { starts, ends }, scratch);
   if (!secondBound || !table.tree) return { starts, ends };
   const { operator, column } = secondBound;
   const vector = batch.column(column);
@@ -78,4 +66,21 @@ export function findCandidates(
   const strict = operator === "<" || operator === ">";
   kernels.startAtFloors(table.tree.nodes, table.tree.leaves, floors, vector.validity, strict, rowCount, starts, ends);
   return { starts, ends, floors };
+}
+
+function applyBound(
+  { sorted = 0, grouped }: JoinTable,
+  operator: Inequality,
+  bound: Vector,
+  { starts, ends }: Candidates,
+  scratch: Arena,
+): void {
+  const pastEqual = operator === "<=" || operator === ">";
+  const cut = [bound.validity, pastEqual, bound.length, starts, ends, isUpperBound(operator) ? ends : starts] as const;
+  if (typeof sorted === "number") {
+    scratch.kernels.cutRanges(sorted, orderWords(bound, false, scratch), ...cut);
+    return;
+  }
+  const { offsets, bytes } = serialize([bound], bound.length, scratch);
+  scratch.kernels.cutRangesByBytes(grouped?.members ?? 0, sorted.offsets, sorted.bytes, offsets, bytes, ...cut);
 }

@@ -1,12 +1,13 @@
 import type { Arena } from "../../columns/arena";
 import { countNulls, intersectValidity } from "../../columns/bitmap";
-import { byteWidth, INT } from "../../columns/types";
-import { ALL_VALID, type FixedVector, type Pointer, type Vector } from "../../columns/vector";
+import { byteWidth, fitsWord, INT } from "../../columns/types";
+import { ALL_VALID, type FixedVector, type Pointer, type TextVector, type Vector } from "../../columns/vector";
 import type { Inequality } from "../../plan/join-condition";
 import type { Execution } from "../execution";
 import { asIntegers, WORD_VALUES } from "../keys/digits";
 import { type GroupedRows, groupRows } from "../keys/group-rows";
 import { ownLeaders } from "../keys/key-index";
+import { serialize } from "../keys/serialize";
 import { sortGroups } from "../sort/sort-groups";
 import { type BuildKey, buildKeyLookup, type KeyLookup } from "./key-lookup";
 
@@ -19,8 +20,8 @@ export interface JoinTable {
   readonly lookup: KeyLookup;
   /** Its groups are numbered by leader. */
   readonly grouped?: GroupedRows;
-  /** The range's expression as words, by position. */
-  readonly sorted?: Pointer;
+  /** The range's expression: as words by position, or serialized by row where it does not fit a word. */
+  readonly sorted?: Pointer | TextVector;
   /** The second bound's expression by position: see wasm-kernels/join/max-tree.ts. */
   readonly tree?: { readonly nodes: Pointer; readonly leaves: number };
 }
@@ -76,11 +77,20 @@ export async function buildJoinTable(
   );
   const groups: FixedVector = { layout: "fixed", type: INT, length: rowCount, validity, values: leaders };
   const grouped = await job.perform(groupRows(groups, rowCount, arena));
-  const sorted = range && (await sortGroups(grouped, rowCount, orderWords(range, false, arena), execution));
+  const sorted = range && (await sortByRange(grouped, range, execution));
   const tree =
     second &&
     buildTree(orderWords(second.vector, isUpperBound(second.operator), arena), grouped.members, rowCount, arena);
   return { table: { lookup, grouped, sorted, tree }, leaders };
+}
+
+async function sortByRange(grouped: GroupedRows, range: Vector, execution: Execution): Promise<Pointer | TextVector> {
+  const { arena } = execution.job;
+  if (fitsWord(range.type))
+    return sortGroups(grouped, range.length, { columns: [orderWords(range, false, arena)] }, execution);
+  const text = serialize([range], range.length, arena);
+  await sortGroups(grouped, range.length, { columns: [], text }, execution);
+  return text;
 }
 
 function buildTree(words: Pointer, members: Pointer, rowCount: number, arena: Arena): JoinTable["tree"] {

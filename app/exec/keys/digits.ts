@@ -2,7 +2,7 @@
 import { allocateFixed } from "../../columns/allocate";
 import type { Arena } from "../../columns/arena";
 import type { Bounds } from "../../columns/table";
-import { BIGINT, type DataType, INT } from "../../columns/types";
+import { BIGINT, type DataType, fitsWord, INT } from "../../columns/types";
 import type { FixedVector, Vector } from "../../columns/vector";
 import { orderable } from "./serialize";
 
@@ -24,16 +24,10 @@ export function typeBounds(type: DataType): Bounds | undefined {
     case "double":
       return DOUBLE_BOUNDS;
     case "decimal":
-      return type.precision <= 18
-        ? { min: -(10n ** BigInt(type.precision)), max: 10n ** BigInt(type.precision) }
-        : undefined;
+      return fitsWord(type) ? { min: -(10n ** BigInt(type.precision)), max: 10n ** BigInt(type.precision) } : undefined;
     default:
       return undefined;
   }
-}
-
-export function fitsWord(type: DataType): boolean {
-  return type.kind === "bigint" || type.kind === "timestamp" || typeBounds(type) !== undefined;
 }
 
 /** The values within the bounds, one digit for all values outside them, and one for NULL. */

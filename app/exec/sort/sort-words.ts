@@ -3,10 +3,10 @@ import type { Arena } from "../../columns/arena";
 import { measureBounds } from "../../columns/column-facts";
 import type { Bounds } from "../../columns/table";
 import { takeFixed } from "../../columns/take";
-import { byteWidth, INT } from "../../columns/types";
+import { byteWidth, fitsWord, INT } from "../../columns/types";
 import type { DictionaryVector, FixedVector, Pointer, Vector } from "../../columns/vector";
 import type { Steps } from "../../threads/task";
-import { asIntegers, fitsWord, radixOf, WORD_VALUES } from "../keys/digits";
+import { asIntegers, radixOf, WORD_VALUES } from "../keys/digits";
 import { ASCENDING, type Ordering, serialize } from "../keys/serialize";
 import { type SortWords, sortRange } from "./sort-ranges";
 

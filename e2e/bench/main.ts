@@ -1,0 +1,60 @@
+import { cpus } from "node:os";
+import { Command, Option } from "commander";
+import { CONTENDERS, type ContenderName } from "./contender";
+import { VARIANTS, type Variant } from "./datasets";
+import { problemsOf, reportRound } from "./report";
+import { type Round, runRound } from "./run-suite";
+import { openStage } from "./stage";
+import { SUITES } from "./suites";
+
+interface Flags {
+  readonly suites: readonly string[];
+  readonly rows: readonly string[];
+  readonly data: readonly Variant[];
+  readonly engines: readonly ContenderName[];
+  readonly runs: string;
+  readonly only?: string;
+}
+
+function choices(flag: string, help: string, values: readonly string[]): Option {
+  return new Option(`${flag} <names...>`, help).choices(values).default(values, "all");
+}
+
+const flags = new Command("npm run bench --")
+  .addOption(
+    choices(
+      "--suites",
+      "what to measure",
+      SUITES.map(({ name }) => name),
+    ),
+  )
+  .option("--rows <counts...>", "table sizes", ["2000000", "10000000"])
+  .addOption(choices("--data", "variants of the data", VARIANTS))
+  .addOption(choices("--engines", "who takes part", Object.keys(CONTENDERS)))
+  .option("--runs <count>", "timed runs of each query, after one to warm up", "5")
+  .option("--only <pattern>", "only the queries whose names match")
+  .parse()
+  .opts<Flags>();
+
+const rounds: Round[] = SUITES.filter(({ name }) => flags.suites.includes(name)).flatMap((suite) => {
+  const sizes = suite.varies === "never" ? [0] : flags.rows.map(Number);
+  const variants = suite.varies === "size and data" ? flags.data : (["plain"] as const);
+  return sizes.flatMap((rows) => variants.map((variant) => ({ suite, rows, variant })));
+});
+const settings = {
+  contenders: flags.engines,
+  runs: Number(flags.runs),
+  only: flags.only ? new RegExp(flags.only) : undefined,
+};
+
+const stage = await openStage();
+try {
+  console.log(`Chromium ${stage.browser.version()} on ${cpus().length} cores of ${cpus()[0].model}.\n`);
+  for (const round of rounds) {
+    const measurements = await runRound(stage, round, settings);
+    console.log(`${reportRound(round, measurements)}\n`);
+    if (measurements.flatMap(problemsOf).some(({ isFault }) => isFault)) process.exitCode = 1;
+  }
+} finally {
+  await stage.close();
+}
