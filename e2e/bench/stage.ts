@@ -2,7 +2,7 @@ import { DuckDBInstance } from "@duckdb/node-api";
 import { type Browser, chromium, type Page } from "@playwright/test";
 import { build, type InlineConfig, preview } from "vite";
 import { ISOLATION_HEADERS } from "../../app/cli/page-headers";
-import { findChromium } from "../support/chromium";
+import { chromiumLaunchOptions } from "../support/chromium";
 import { type Contender, type ContenderName, contenderOf } from "./contender";
 import { sqlEngine } from "./sql-engine";
 
@@ -33,7 +33,7 @@ const PAGE_CONFIG: InlineConfig = {
 export async function openStage(): Promise<Stage> {
   await build(PAGE_CONFIG);
   const server = await preview(PAGE_CONFIG);
-  const browser = await chromium.launch({ executablePath: findChromium() });
+  const browser = await chromium.launch(chromiumLaunchOptions());
   return {
     browser,
     async openPage(files: Files): Promise<Page> {

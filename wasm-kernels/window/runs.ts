@@ -1,6 +1,7 @@
 // A run is a stretch of sorted rows with equal keys: a partition, or the peers within one.
-import { compareBytes } from "../aggregate/picks";
+
 import { get, put } from "../columns/access";
+import { compareBytes } from "../columns/hash";
 
 function differsFromNext(width: i32, offsets: usize, keys: usize, row: i32): bool {
   if (width === 4) return get<u32>(keys, row) !== get<u32>(keys, row + 1);
