@@ -13,7 +13,7 @@ import { createCatalog } from "../../plan/catalog";
 import { optimize } from "../../plan/optimize";
 import type { Plan } from "../../plan/plan";
 import { mapInputs } from "../../plan/plan-tree";
-import { parseQuery } from "../../sql/parse";
+import { parseQuery } from "../../sql/parser";
 import { createHelper, type Helper } from "../../threads/helper";
 import { Job } from "../../threads/job";
 import { EXEC_TASKS, executePlan } from "../execute";
