@@ -49,7 +49,7 @@ export function CardMenu({ card }: { readonly card: Card }): ReactElement {
 
   return (
     <div className="nodrag nokey">
-      <Menu trigger={<IconButton icon={Ellipsis} size="small" label={`Options for ${cardLabel(card, cards)}`} />}>
+      <Menu trigger={<IconButton icon={Ellipsis} size="small" label={`Card menu of ${cardLabel(card, cards)}`} />}>
         {design.steps.some(({ name }) => name === table.name) && (
           <MenuItem icon={Workflow} onSelect={() => updateView({ step: table.name })}>
             Open this step

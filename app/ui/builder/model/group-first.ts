@@ -21,7 +21,7 @@ import {
 import { startWith } from "./join-edits";
 import { keysOf } from "./join-keys";
 import { aliasFor } from "./names";
-import { outputName, withDistinctNames } from "./scope";
+import { namedOutput, outputName, withDistinctNames } from "./scope";
 import { insertStep } from "./step-edits";
 import { bodyAt } from "./steps";
 import { readSummary, summaryName } from "./summaries";
@@ -117,7 +117,7 @@ export function groupFirst(
     outputs: outer.outputs.map((output, at) =>
       same(output.expression, block.outputs[at].expression)
         ? output
-        : { ...output, name: outputName(block.outputs[at]) },
+        : namedOutput(output.expression, outputName(block.outputs[at])),
     ),
   }));
 }
