@@ -1,6 +1,21 @@
 /** The classic jobs, each from its files to its rows through the builder alone. */
 import { expect, test } from "@playwright/test";
-import { addTable, button, cardColumn, cardMenu, choose, chooseKind, enter, expectLines, joinByClicks, matchReport, openPanel, openWithSamples, settings, showOnly } from "./support/builder";
+import {
+  addTable,
+  button,
+  cardColumn,
+  cardMenu,
+  choose,
+  chooseKind,
+  enter,
+  expectLines,
+  joinByClicks,
+  matchReport,
+  openPanel,
+  openWithSamples,
+  settings,
+  showOnly,
+} from "./support/builder";
 import { editorText, expectAccessible, gridHeaders, gridRows, resultsGrid } from "./support/page";
 
 test("every kind of join on employees and departments", async ({ page }) => {
@@ -13,8 +28,20 @@ test("every kind of join on employees and departments", async ({ page }) => {
   );
   await expectAccessible(page);
   await showOnly(page, "employees.name", "departments.dept_name");
-  const matches = ["Amara|Finance", "Goran|Finance", "Bruno|Engineering", "Chen|Engineering", "Dalia|Engineering", "Emil|Sales", "Farah|Sales", "Jun|Sales"];
-  const [leftOnly, rightOnly] = [["Hana|NULL", "Ivo|NULL"], ["NULL|Legal", "NULL|Research"]];
+  const matches = [
+    "Amara|Finance",
+    "Goran|Finance",
+    "Bruno|Engineering",
+    "Chen|Engineering",
+    "Dalia|Engineering",
+    "Emil|Sales",
+    "Farah|Sales",
+    "Jun|Sales",
+  ];
+  const [leftOnly, rightOnly] = [
+    ["Hana|NULL", "Ivo|NULL"],
+    ["NULL|Legal", "NULL|Research"],
+  ];
   await expectLines(page, [...matches, ...leftOnly]);
   await chooseKind(page, "Matches");
   await expectLines(page, matches);
@@ -25,13 +52,18 @@ test("every kind of join on employees and departments", async ({ page }) => {
   await chooseKind(page, "All rows");
   await expectLines(page, [...matches, ...leftOnly, ...rightOnly]);
   await chooseKind(page, "Has a match");
-  await expectLines(page, matches.map((line) => line.split("|")[0]));
+  await expectLines(
+    page,
+    matches.map((line) => line.split("|")[0]),
+  );
   await chooseKind(page, "Only left");
   await expectLines(page, ["Hana", "Ivo"]);
   await chooseKind(page, "Only right");
   await expectLines(page, ["40|Legal|Lisbon|150000", "50|Research|Graz|290000"]);
   await expect(button(page, /^Only right/)).toHaveAttribute("aria-pressed", "true");
-  expect(await editorText(page)).toBe("SELECT *\nFROM departments d\nLEFT ANTI JOIN employees e ON e.dept_id = d.dept_id");
+  expect(await editorText(page)).toBe(
+    "SELECT *\nFROM departments d\nLEFT ANTI JOIN employees e ON e.dept_id = d.dept_id",
+  );
 });
 
 test("employee to manager, from a suggested key", async ({ page }) => {
@@ -42,7 +74,18 @@ test("employee to manager, from a suggested key", async ({ page }) => {
   await enter(panel, "Name of column 2", "boss");
   await button(panel, "Default for boss").click();
   await enter(panel, "Value if empty", "Nobody");
-  await expectLines(page, ["Amara|Nobody", "Bruno|Amara", "Chen|Bruno", "Dalia|Bruno", "Emil|Amara", "Farah|Emil", "Goran|Amara", "Hana|Emil", "Ivo|Bruno", "Jun|Emil"]);
+  await expectLines(page, [
+    "Amara|Nobody",
+    "Bruno|Amara",
+    "Chen|Bruno",
+    "Dalia|Bruno",
+    "Emil|Amara",
+    "Farah|Emil",
+    "Goran|Amara",
+    "Hana|Emil",
+    "Ivo|Bruno",
+    "Jun|Emil",
+  ]);
   await expectAccessible(page);
   await button(panel, "Move boss").press("ArrowUp");
   await expect.poll(() => gridHeaders(page)).toEqual(["boss", "name"]);
@@ -91,7 +134,12 @@ test("reconciling two lists with a full join", async ({ page }) => {
   await choose(panel, "Column", "owed");
   await choose(panel, "Test", "is not");
   await enter(panel, "Value", "0");
-  await expectLines(page, ["INV-202|1150|1050|100", "INV-203|275|NULL|275", "INV-205|190|NULL|190", "INV-290|NULL|75|-75"]);
+  await expectLines(page, [
+    "INV-202|1150|1050|100",
+    "INV-203|275|NULL|275",
+    "INV-205|190|NULL|190",
+    "INV-290|NULL|75|-75",
+  ]);
 });
 
 test("same-day transactions, joined by keyboard", async ({ page }) => {

@@ -1,5 +1,20 @@
 import { expect, test } from "@playwright/test";
-import { addTable, button, cardColumn, cardMenu, choose, chooseKind, enter, expectLines, joinByClicks, matchReport, openPanel, openWithSamples, settings, showOnly } from "./support/builder";
+import {
+  addTable,
+  button,
+  cardColumn,
+  cardMenu,
+  choose,
+  chooseKind,
+  enter,
+  expectLines,
+  joinByClicks,
+  matchReport,
+  openPanel,
+  openWithSamples,
+  settings,
+  showOnly,
+} from "./support/builder";
 import { addFiles, editorText, expectAccessible, expectRows, resultsGrid, runSql } from "./support/page";
 
 test("a sum over repeated rows warns, and grouping first mends it", async ({ page }) => {
@@ -32,7 +47,8 @@ test("files are stacked, filtered before a join, and the result is used as a tab
   await addFiles(page, {
     "jan.csv": "sku,qty\na,1\nb,2\n",
     "feb.csv": "qty,sku\n3,a\n4,c\n",
-    "stock.jsonl": '{"item":{"code":"a"},"shelf":"top"}\n{"item":{"code":"b"},"shelf":"low"}\n{"item":{"code":"c"},"shelf":"mid"}\n',
+    "stock.jsonl":
+      '{"item":{"code":"a"},"shelf":"top"}\n{"item":{"code":"b"},"shelf":"low"}\n{"item":{"code":"c"},"shelf":"mid"}\n',
   });
   await addTable(page, "Stack tables");
   await button(page.getByRole("dialog"), "Stack").click();
@@ -61,7 +77,8 @@ test("files are stacked, filtered before a join, and the result is used as a tab
 
 test("typed SQL has a report and a picture, or stays untouched", async ({ page }) => {
   await openWithSamples(page, "employees", "departments");
-  const undrawable = "select name from employees join departments using (dept_id)\nwhere salary = (select max(salary) from employees)";
+  const undrawable =
+    "select name from employees join departments using (dept_id)\nwhere salary = (select max(salary) from employees)";
   await runSql(page, undrawable);
   await expect(button(matchReport(page), "8 matched")).toBeVisible();
   await page.getByRole("tab", { name: "Builder" }).click();
@@ -100,10 +117,18 @@ test("a join too large to hold asks first, and names the key that multiplies", a
   await expect(matchReport(page).getByRole("listitem")).toHaveText("n/a15,000 × 15,000 = 225,000,000");
 });
 
-test("a sample opens in one click, loads by itself from its link, and has column profiles", async ({ page, browser }) => {
+test("a sample opens in one click, loads by itself from its link, and has column profiles", async ({
+  page,
+  browser,
+}) => {
   await page.goto("/");
   await button(page, /^Reconcile two lists/).click();
-  const lines = ["INV-202|Birch Cycles|1150|1050", "INV-203|Cedar Cafe|275|NULL", "INV-205|Elm Florist|190|NULL", "INV-290|NULL|NULL|75"];
+  const lines = [
+    "INV-202|Birch Cycles|1150|1050",
+    "INV-203|Cedar Cafe|275|NULL",
+    "INV-205|Elm Florist|190|NULL",
+    "INV-290|NULL|NULL|75",
+  ];
   await expectLines(page, lines);
   await expect(page).toHaveURL(/#q=1\./);
   const fresh = await browser.newPage();

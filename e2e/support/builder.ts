@@ -4,7 +4,10 @@ import { addFiles, gridRows } from "./page";
 
 export async function openWithSamples(page: Page, ...names: string[]): Promise<void> {
   await page.goto("/");
-  await addFiles(page, names.map((name) => `public/samples/${name}.csv`));
+  await addFiles(
+    page,
+    names.map((name) => `public/samples/${name}.csv`),
+  );
 }
 
 export function matchReport(page: Page): Locator {

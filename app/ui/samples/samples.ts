@@ -30,7 +30,7 @@ LEFT JOIN departments d ON e.dept_id = d.dept_id`,
     tables: ["sales", "prices"],
     sql: `-- Most sales find no price, though the names look alike.
 -- The match report says why, and fixes it in one click.
-SELECT s.sale_id, s.item, s.quantity, p.price
+SELECT s.*, p.price
 FROM sales s
 LEFT JOIN prices p ON s.item = p.product`,
   },
@@ -76,6 +76,7 @@ JOIN customers c2 ON c.email = c2.email AND c.customer_id < c2.customer_id`,
     sql: `-- Purchases with one card on one day, each pair once. One of them was charged twice.
 SELECT t.card, t.day, t.shop, t.amount, t2.shop AS other_shop, t2.amount AS other_amount
 FROM transactions t
-JOIN transactions t2 ON t.card = t2.card AND t.day = t2.day AND t.transaction_id < t2.transaction_id`,
+JOIN transactions t2
+  ON t.card = t2.card AND t.day = t2.day AND t.transaction_id < t2.transaction_id`,
   },
 ];

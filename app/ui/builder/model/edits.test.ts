@@ -25,7 +25,12 @@ function edited(sql, change, position) {
 
 describe("joins", () => {
   test("aliases are initials, and never a keyword or taken", () => {
-    expect(["order_items", "OrderNotes", "2024", "données"].map((name) => aliasFor(name, []))).toEqual(["oi", "o", "t", "de"]);
+    expect(["order_items", "OrderNotes", "2024", "données"].map((name) => aliasFor(name, []))).toEqual([
+      "oi",
+      "o",
+      "t",
+      "de",
+    ]);
     expect(aliasFor("employees", [{ alias: "E" }])).toBe("e2");
   });
 
@@ -38,7 +43,9 @@ describe("joins", () => {
 
   test("only in the right table is an anti join, of a whole chain too", () => {
     const rightOnly = (index) => (block) => setJoin(block, index, "rightAnti", block.sources[index].conditions);
-    expect(edited(JOINED, rightOnly(1))).toBe("SELECT * FROM departments d LEFT ANTI JOIN employees e ON e.dept_id = d.dept_id");
+    expect(edited(JOINED, rightOnly(1))).toBe(
+      "SELECT * FROM departments d LEFT ANTI JOIN employees e ON e.dept_id = d.dept_id",
+    );
     expect(edited(CHAIN, rightOnly(2))).toBe(
       "SELECT * FROM wide w LEFT ANTI JOIN (employees e JOIN departments d ON e.dept_id = d.dept_id) ON d.budget = w.c0",
     );
@@ -63,7 +70,9 @@ describe("steps", () => {
 
   test("later steps follow a renamed column, and keep one that they need", () => {
     expect(edited(grouped, (block) => renameOutput(block, 0, "team"), 0)).toContain("ON e.team = d.dept_id");
-    expect(() => edited(grouped, (block) => hideColumns(block, [column("e", "dept_id")]), 0)).toThrow("dept_id has to stay");
+    expect(() => edited(grouped, (block) => hideColumns(block, [column("e", "dept_id")]), 0)).toThrow(
+      "dept_id has to stay",
+    );
   });
 
   test("a step goes with its last card", () => {
