@@ -39,14 +39,14 @@ export async function loadTables(request: LoadRequest, store: Store, job: Job): 
 
 async function withOtherParts(first: ReadPart, { source, options }: LoadRequest, job: Job): Promise<ReadPart[]> {
   const others: ReadPart[] = [];
-  const notes = withoutPartNotes(first.notes);
+  const notes = [...first.notes];
   for (const part of first.detected.parts ?? []) {
     if (part === first.detected.part) continue;
     try {
       // Column options are about the first part's columns.
       const read = await readFile(source, { ...options, columns: undefined, part }, job);
       const name = unusedName(`${first.name}_${tableNameOf(part)}`, others);
-      others.push({ ...read, name, notes: withoutPartNotes(read.notes) });
+      others.push({ ...read, name });
       notes.push({ kind: "other-parts", message: `"${part}" was loaded as the table ${name}.` });
     } catch (error) {
       if (!(error instanceof MortiseError) || error.code !== "INVALID_FILE") throw error;
@@ -54,10 +54,6 @@ async function withOtherParts(first: ReadPart, { source, options }: LoadRequest,
     }
   }
   return [{ ...first, notes }, ...others];
-}
-
-function withoutPartNotes(notes: readonly LoadNote[]): LoadNote[] {
-  return notes.filter(({ kind }) => kind !== "other-parts");
 }
 
 function unusedName(wanted: string, parts: readonly ReadPart[]): string {

@@ -22,19 +22,17 @@ export function looksLikeKey(path: readonly string[]): boolean {
   return wordsOf(path.at(-1)).some((word) => KEY_WORDS.has(word));
 }
 
-/** From 0 to 1: how much the names say that `from` refers to `to`. Two columns both called `id` say little. */
+/** From 0 to 1: how much the names say that `from` refers to `to`. Two columns both called `id` say nothing. */
 export function nameAgreement(from: Named, to: Named): number {
   const [own, other] = [from, to].map(({ path }) => subjectOf(path.at(-1)));
-  const bothKeys = looksLikeKey(from.path) && looksLikeKey(to.path);
-  if (own.length === 0) return other.length === 0 && bothKeys ? 0.1 : 0;
+  if (own.length === 0) return 0;
   if (own.join() === other.join()) return 1;
   if (from.table.name === to.table.name) {
     return looksLikeKey(to.path) && own.some((word) => SELF_REFERENCE_WORDS.has(word)) ? 1 : 0;
   }
   // `customers.id` is about customers.
   const subject = other.length > 0 ? other : subjectOf(to.table.name);
-  if (own.some((word) => subject.some((known) => abbreviates(word, known) || abbreviates(known, word)))) return 0.8;
-  return bothKeys ? 0.1 : 0;
+  return own.some((word) => subject.some((known) => abbreviates(word, known) || abbreviates(known, word))) ? 0.8 : 0;
 }
 
 /** Lower case and singular: `CustomerIDs` gives customer and id. */
