@@ -51,7 +51,7 @@ test("every kind of join on employees and departments", async ({ page }) => {
   await expect(resultsGrid(page)).toHaveAttribute("aria-rowcount", "51");
   await chooseKind(page, "All rows");
   await expectLines(page, [...matches, ...leftOnly, ...rightOnly]);
-  await chooseKind(page, "Has a match");
+  await chooseKind(page, "Has match");
   await expectLines(
     page,
     matches.map((line) => line.split("|")[0]),
@@ -161,7 +161,7 @@ test("a messy pair of files: why rows missed, and the fix", async ({ page }) => 
   await joinByClicks(page, "sales.item", "prices.product");
   await showOnly(page, "sales.item", "prices.price");
   const sales = matchReport(page).getByRole("group", { name: "sales" });
-  await expect(sales.getByRole("button")).toHaveText(["5 matched", "7 unmatched", "1 of them with no key"]);
+  await expect(sales.getByRole("button")).toHaveText(["5 matched", "7 unmatched", "(1 with no key)"]);
   await expect(matchReport(page)).toContainText("Matches 5 more rows of sales");
   await expectAccessible(page);
   await button(page, "Fix: Ignore stray spaces, letter case and accents").click();

@@ -30,7 +30,7 @@ export const KIND_WORDS: Readonly<Record<JoinKind, KindWords>> = {
     sentence: (left, right) => `Every row of both ${left} and ${right}, side by side where they match.`,
   },
   semi: {
-    label: "Has a match",
+    label: "Has match",
     term: "semi join",
     sentence: (left, right) => `The rows of ${left} that have a match in ${right}, once each, with no columns added.`,
   },

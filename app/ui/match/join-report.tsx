@@ -34,7 +34,7 @@ export function JoinReport({ sql, index, join }: JoinProps): ReactElement {
   }
   const multiplies = multipliesRows(report, join.type);
   return (
-    <div className="stack">
+    <div className="match-body stack">
       {SIDES.map((side) => (
         <SideBar key={side} report={report} side={side} name={names[side]} />
       ))}

@@ -19,6 +19,9 @@ const TITLES: Readonly<Record<Part, string>> = {
   nullKeys: "Rows with an empty key",
 };
 
+/** Rows with no key are among the others, so their count stands in brackets. */
+const LABELS: Readonly<Record<Part, string>> = { matched: "matched", unmatched: "unmatched", nullKeys: "with no key)" };
+
 /** One table's rows as a bar. Each part, and its count below, shows its rows in the grid. */
 export function SideBar({ report, side, name }: SideBarProps): ReactElement {
   const counts = report[side];
@@ -27,11 +30,6 @@ export function SideBar({ report, side, name }: SideBarProps): ReactElement {
   // Where empty keys match each other, their rows can be in either part, so they have no part of their own.
   const apart = report.on.some(({ nullSafe }) => nullSafe) ? 0 : counts.nullKeys;
   const widths = { matched: counts.matched, unmatched: counts.unmatched - apart, nullKeys: apart };
-  const labels = {
-    matched: "matched",
-    unmatched: "unmatched",
-    nullKeys: `${apart > 0 ? "of them " : ""}with no key`,
-  };
   function show(part: Part): void {
     void showRows({ title: `${TITLES[part]} of ${name}`, sql: queries[part] });
   }
@@ -67,7 +65,8 @@ export function SideBar({ report, side, name }: SideBarProps): ReactElement {
             onClick={() => show(part)}
           >
             <span className={`swatch part-${part}`} />
-            <strong className="numeric">{formatCount(counts[part])}</strong> {labels[part]}
+            {part === "nullKeys" && "("}
+            <strong className="numeric">{formatCount(counts[part])}</strong> {LABELS[part]}
           </button>
         ))}
       </div>

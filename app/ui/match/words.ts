@@ -34,7 +34,7 @@ export function describeRelationship(relationship: Relationship, { left, right }
     case "one-to-one":
       return "No row has more than one match.";
     case "many-to-one":
-      return `Rows of ${left} share matches, but none has more than one.`;
+      return `No row of ${left} has more than one match.`;
     case "one-to-many":
       return `A row of ${left} appears once for each of its matches in ${right}.`;
     case "many-to-many":

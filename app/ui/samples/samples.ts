@@ -14,7 +14,7 @@ export interface Sample {
 export const SAMPLES: readonly Sample[] = [
   {
     title: "Every kind of join",
-    summary: "Employees and their departments",
+    summary: "Employees and departments",
     kind: "left",
     tables: ["employees", "departments"],
     sql: `-- Two employees have no department, and two departments have nobody.
@@ -25,7 +25,7 @@ LEFT JOIN departments d ON e.dept_id = d.dept_id`,
   },
   {
     title: "A messy pair of files",
-    summary: "Find out why rows miss, and fix it",
+    summary: "See why rows miss, and fix it",
     kind: "anti",
     tables: ["sales", "prices"],
     sql: `-- Most sales find no price, though the names look alike.
@@ -48,7 +48,7 @@ WHERE i.billed IS DISTINCT FROM p.paid`,
   },
   {
     title: "Employee to manager",
-    summary: "Look up a row of the same table",
+    summary: "Look up in the same table",
     kind: "left",
     tables: ["employees"],
     sql: `-- The same table twice: once as the employee, once as the manager.
@@ -59,7 +59,7 @@ LEFT JOIN employees manager ON e.manager_id = manager.employee_id`,
   },
   {
     title: "Find duplicates",
-    summary: "Customers with the same email",
+    summary: "Customers with one email",
     kind: "inner",
     tables: ["customers"],
     sql: `-- Joined to itself on email, the table gives the pairs that share one.
@@ -70,7 +70,7 @@ JOIN customers c2 ON c.email = c2.email AND c.customer_id < c2.customer_id`,
   },
   {
     title: "Same-day transactions",
-    summary: "Pairs that match on two columns",
+    summary: "Match on two columns",
     kind: "inner",
     tables: ["transactions"],
     sql: `-- Purchases with one card on one day, each pair once. One of them was charged twice.

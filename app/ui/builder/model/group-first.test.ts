@@ -1,11 +1,12 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { createTestDatabase } from "../../../database/testing";
+import { createTestDatabase, type TestDatabase } from "../../../database/testing";
+import type { TableShape } from "./design";
 import { groupFirst, isGroupedFirst } from "./group-first";
 import { designOf } from "./testing";
 import { writeDesign } from "./write-design";
 
-let database;
-let tables;
+let database: TestDatabase;
+let tables: TableShape[];
 beforeAll(async () => {
   database = await createTestDatabase();
   await database.loadText("orders", "id,region,fee\n1,N,10\n2,N,20\n3,S,30\n4,S,40\n");

@@ -41,7 +41,8 @@ function secondRound(
   if (distinct) return undefined;
   if (same(aggregate, ROW_COUNT)) {
     // Where an outer join found no partner, there is still one row.
-    return call("sum", mayBeMissing ? call("coalesce", partial(aggregate), numberLiteral(1)) : partial(aggregate));
+    const rows = mayBeMissing ? call("coalesce", partial(aggregate), numberLiteral(1)) : partial(aggregate);
+    return call("coalesce", call("sum", rows), numberLiteral(0));
   }
   if (name === "count") return call("coalesce", call("sum", partial(aggregate)), numberLiteral(0));
   if (name === "sum" || name === "min" || name === "max") return call(name, partial(aggregate));

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { createTestDatabase } from "../../../database/testing";
+import { createTestDatabase, type TestDatabase } from "../../../database/testing";
 import { SAMPLES } from "../../samples/samples";
+import type { TableShape } from "./design";
 import { readDesign } from "./read-design";
 import { designOf, oneLine, TABLES } from "./testing";
 import { writeDesign } from "./write-design";
@@ -47,8 +48,8 @@ describe("what cannot be drawn is named, with its place", () => {
 });
 
 describe("on the sample tables", () => {
-  let database;
-  let tables;
+  let database: TestDatabase;
+  let tables: TableShape[];
   beforeAll(async () => {
     database = await createTestDatabase();
     for (const name of new Set(SAMPLES.flatMap((sample) => sample.tables))) {
