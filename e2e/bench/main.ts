@@ -1,9 +1,14 @@
+import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { Command, Option } from "commander";
 import { CONTENDERS, type ContenderName } from "./contender";
 import { VARIANTS, type Variant } from "./datasets";
-import { problemsOf, reportRound } from "./report";
-import { type Round, runRound } from "./run-suite";
+import type { Bar } from "./page/chart";
+import { probeMatchReport } from "./probes/match-report";
+import { probeScale } from "./probes/scale";
+import { probeApp, probeStartUp } from "./probes/start-up";
+import { problemsOf, reportRound, speedUp } from "./report";
+import { isBasic, type Round, runRound } from "./run-suite";
 import { openStage } from "./stage";
 import { SUITES } from "./suites";
 
@@ -14,25 +19,23 @@ interface Flags {
   readonly engines: readonly ContenderName[];
   readonly runs: string;
   readonly only?: string;
+  readonly chart?: string;
 }
+
+const PROBES = { "start-up": probeStartUp, app: probeApp, "match-report": probeMatchReport, scale: probeScale };
 
 function choices(flag: string, help: string, values: readonly string[]): Option {
   return new Option(`${flag} <names...>`, help).choices(values).default(values, "all");
 }
 
 const flags = new Command("npm run bench --")
-  .addOption(
-    choices(
-      "--suites",
-      "what to measure",
-      SUITES.map(({ name }) => name),
-    ),
-  )
+  .addOption(choices("--suites", "what to measure", [...SUITES.map(({ name }) => name), ...Object.keys(PROBES)]))
   .option("--rows <counts...>", "table sizes", ["2000000", "10000000"])
   .addOption(choices("--data", "variants of the data", VARIANTS))
   .addOption(choices("--engines", "who takes part", Object.keys(CONTENDERS)))
   .option("--runs <count>", "timed runs of each query, after one to warm up", "5")
   .option("--only <pattern>", "only the queries whose names match")
+  .option("--chart <path>", "write an SVG chart of the plain data at 2 million rows")
   .parse()
   .opts<Flags>();
 
@@ -50,11 +53,21 @@ const settings = {
 const stage = await openStage();
 try {
   console.log(`Chromium ${stage.browser.version()} on ${cpus().length} cores of ${cpus()[0].model}.\n`);
+  const bars: Bar[] = [];
   for (const round of rounds) {
     const measurements = await runRound(stage, round, settings);
     console.log(`${reportRound(round, measurements)}\n`);
     if (measurements.flatMap(problemsOf).some(({ isFault }) => isFault)) process.exitCode = 1;
+    if (isBasic(round))
+      bars.push(
+        ...measurements.map((line) => ({ label: `${round.suite.name}: ${line.name}`, speedUp: speedUp(line) })),
+      );
   }
+  for (const [name, probe] of Object.entries(PROBES)) {
+    if (flags.suites.includes(name)) console.log(`### ${name}\n\n${await probe(stage, settings.runs)}\n`);
+  }
+  if (flags.chart)
+    writeFileSync(flags.chart, await (await stage.openPage({})).evaluate((all) => window.drawChart(all), bars));
 } finally {
   await stage.close();
 }

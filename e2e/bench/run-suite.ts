@@ -28,7 +28,7 @@ export interface Measurement {
 /** Arquero's tables of larger sizes do not fit a page's JavaScript heap, and its numbers cannot hold 64-bit keys. */
 const SMALL_ROWS = 2_000_000;
 
-function isBasic({ rows, variant, suite }: Round): boolean {
+export function isBasic({ rows, variant, suite }: Round): boolean {
   return rows <= SMALL_ROWS && variant === "plain" && suite.varies !== "never";
 }
 

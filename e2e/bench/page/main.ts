@@ -1,13 +1,15 @@
-import type { Session } from "../../../app/database/session";
 import { type Contender, type ContenderName, contenderOf } from "../contender";
 import type { Engine } from "../engine";
+import type { Bar } from "./chart";
+import type { Inspector } from "./inspector";
 
 declare global {
   interface Window {
     openContender(name: ContenderName): Promise<void>;
     contender: Contender;
-    /** Mortise's, where that is the contender. */
-    session: Session;
+    /** Where Mortise is the contender. */
+    openInspector(): Promise<Inspector>;
+    drawChart(bars: readonly Bar[]): Promise<string>;
   }
 }
 
@@ -20,7 +22,8 @@ async function openEngine(name: ContenderName): Promise<Engine<File>> {
     threads: name === "mortise-1" ? 1 : undefined,
     tuning: name === "mortise-plain" ? { selfJoins: false } : undefined,
   });
-  window.session = engine.session;
+  window.openInspector = async (): Promise<Inspector> =>
+    (await import("./inspector")).inspectorOf(engine.session, fileOf);
   return engine;
 }
 
@@ -33,3 +36,5 @@ function fileOf(table: string): File {
 window.openContender = async (name: ContenderName): Promise<void> => {
   window.contender = contenderOf(await openEngine(name), fileOf);
 };
+
+window.drawChart = async (bars: readonly Bar[]): Promise<string> => (await import("./chart")).drawChart(bars);
