@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { createTestDatabase } from "../../database/testing";
+import { createTestDatabase, type TestDatabase } from "../../database/testing";
 
-let db;
+let db: TestDatabase;
 beforeAll(async () => {
   db = await createTestDatabase();
   await db.loadText("people", "id,name,dept,pay\n1,Ann,10,5\n2,Bob,10,7\n3,Cy,,7\n4,Di,,9\n5,ann,20,1\n");
@@ -11,12 +11,17 @@ afterAll(() => db.close());
 
 async function adviceOf(sql, kind) {
   const all = await db.session.advise(sql);
-  return all.filter((advice) => advice.kind === kind).map((advice) => ({ ...advice, blamed: sql.slice(advice.span.start, advice.span.end) }));
+  return all
+    .filter((advice) => advice.kind === kind)
+    .map((advice) => ({ ...advice, blamed: sql.slice(advice.span.start, advice.span.end) }));
 }
 
 describe("a self-join", () => {
   test("is shown as a group by, with its null guard", async () => {
-    const [advice] = await adviceOf("SELECT a.name, b.name FROM people a JOIN people b ON a.dept = b.dept AND a.id < b.id", "self-join");
+    const [advice] = await adviceOf(
+      "SELECT a.name, b.name FROM people a JOIN people b ON a.dept = b.dept AND a.id < b.id",
+      "self-join",
+    );
     expect(advice.message).toContain("groups people by dept");
     expect(advice.sql).toBe(`SELECT a.name, b.name
 FROM (
@@ -51,11 +56,31 @@ WHERE a.id < b.id`);
 });
 
 test.each([
-  ["outer-join-filtered", "SELECT * FROM people p LEFT JOIN depts d ON p.dept = d.dept WHERE p.id > 0 AND d.city <> 'Oslo'", "d.city <> 'Oslo'"],
-  ["outer-join-filtered", "SELECT * FROM people p FULL JOIN depts d USING (dept) WHERE p.pay BETWEEN 1 AND 5", "p.pay BETWEEN 1 AND 5"],
-  ["outer-join-filtered", "SELECT * FROM people p RIGHT JOIN depts d USING (dept) WHERE p.name IS NOT NULL", "p.name IS NOT NULL"],
-  ["not-in-nulls", "SELECT * FROM depts WHERE dept NOT IN (SELECT dept FROM people)", "dept NOT IN (SELECT dept FROM people)"],
-  ["not-in-nulls", "SELECT * FROM depts d WHERE NOT 1 IN (SELECT dept + 1 FROM people WHERE name < d.city)", "1 IN (SELECT dept + 1 FROM people WHERE name < d.city)"],
+  [
+    "outer-join-filtered",
+    "SELECT * FROM people p LEFT JOIN depts d ON p.dept = d.dept WHERE p.id > 0 AND d.city <> 'Oslo'",
+    "d.city <> 'Oslo'",
+  ],
+  [
+    "outer-join-filtered",
+    "SELECT * FROM people p FULL JOIN depts d USING (dept) WHERE p.pay BETWEEN 1 AND 5",
+    "p.pay BETWEEN 1 AND 5",
+  ],
+  [
+    "outer-join-filtered",
+    "SELECT * FROM people p RIGHT JOIN depts d USING (dept) WHERE p.name IS NOT NULL",
+    "p.name IS NOT NULL",
+  ],
+  [
+    "not-in-nulls",
+    "SELECT * FROM depts WHERE dept NOT IN (SELECT dept FROM people)",
+    "dept NOT IN (SELECT dept FROM people)",
+  ],
+  [
+    "not-in-nulls",
+    "SELECT * FROM depts d WHERE NOT 1 IN (SELECT dept + 1 FROM people WHERE name < d.city)",
+    "1 IN (SELECT dept + 1 FROM people WHERE name < d.city)",
+  ],
   ["not-in-nulls", "SELECT * FROM depts WHERE dept NOT IN (1, NULL)", "dept NOT IN (1, NULL)"],
   ["cross-join", "SELECT p.id + d.dept FROM people p, depts d WHERE p.id > 1", "depts d"],
   ["cross-join", "SELECT * FROM people p LEFT JOIN depts d ON p.dept = p.dept", "p.dept = p.dept"],

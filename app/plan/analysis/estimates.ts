@@ -18,6 +18,8 @@ interface ColumnEstimate {
 }
 
 const UNKNOWN_COLUMN: ColumnEstimate = { nullShare: 0.1, commonestShare: 0 };
+/** A function may give many rows one value, as `coalesce(k, 0)` does, and no statistic would show it. */
+const COMPUTED_COMMONEST_SHARE = 0.1;
 /** For the rounds of a recursion. */
 const UNKNOWN_ROWS = 100;
 const ELEMENTS_PER_ARRAY = 4;
@@ -73,9 +75,9 @@ export class Estimates implements KnownBounds {
   /** How many of `rows` rows share their key with a typical one. A very common value counts in full. */
   rowsPerKey(key: Expression, rows: number): number {
     const { commonestShare, tableRows = rows } = this.estimateOf(key);
-    const values = this.groups([key], Math.max(rows, tableRows));
     // A filter may well keep whole keys, so it is not taken to thin them out.
-    return Math.max(Math.max(rows, tableRows) / values, rows * commonestShare ** 2);
+    const unfiltered = Math.max(rows, tableRows);
+    return Math.max(unfiltered / this.groups([key], unfiltered), rows * commonestShare ** 2);
   }
 
   /** Columns of one table tend to vary together, so each further key counts for less. */
@@ -90,7 +92,9 @@ export class Estimates implements KnownBounds {
   private estimateOf(expression: Expression): ColumnEstimate {
     if (expression.kind === "column") return this.columns.get(expression.id) ?? UNKNOWN_COLUMN;
     const source = operandsOf(expression).find(({ kind }) => kind !== "literal");
-    return source ? this.estimateOf(source) : UNKNOWN_COLUMN;
+    const estimate = source ? this.estimateOf(source) : UNKNOWN_COLUMN;
+    if (expression.kind === "cast" && expression.mode === "implicit") return estimate;
+    return { ...estimate, commonestShare: Math.max(estimate.commonestShare, COMPUTED_COMMONEST_SHARE) };
   }
 
   private learn(id: ColumnId, estimate: () => ColumnEstimate): void {
@@ -110,7 +114,11 @@ export class Estimates implements KnownBounds {
       plan.columns.forEach(({ id }, position) => {
         const counts = inputs.map((columns) => this.columns.get(columns[position].id)?.distinct ?? Infinity);
         const distinct = counts.reduce((a, b) => a + b);
-        this.learn(id, () => ({ ...UNKNOWN_COLUMN, distinct: distinct < Infinity ? distinct : undefined }));
+        this.learn(id, () => ({
+          ...UNKNOWN_COLUMN,
+          distinct: distinct < Infinity ? distinct : undefined,
+          commonestShare: COMPUTED_COMMONEST_SHARE,
+        }));
       });
     }
   }
@@ -162,6 +170,8 @@ export class Estimates implements KnownBounds {
         return input * ELEMENTS_PER_ARRAY;
       case "sort":
         return Math.min(input, plan.limit ?? Infinity);
+      case "window":
+        return Math.min(input, this.groups(plan.partitionBy, input) * (plan.limit ?? Infinity));
       case "limit":
         return Math.min(input - plan.offset, plan.count);
       case "union":

@@ -27,6 +27,7 @@ const INFIX: ReadonlySet<string> = new Set([
   "^",
 ]);
 const MAX_LISTED = 12;
+const MAX_DEFINITION_LENGTH = 120;
 
 /** Long lists are cut short, since a plan is for reading. */
 export function listText<T>(items: readonly T[], text: (item: T) => string, separator: string = ", "): string {
@@ -36,40 +37,31 @@ export function listText<T>(items: readonly T[], text: (item: T) => string, sepa
 
 /** Writes the expressions of one plan much as SQL does. Columns of the same name get numbers, as in `id#2`. */
 export class ExpressionWriter {
-  private readonly titles: Map<ColumnId, string> = new Map();
-  private readonly names: Map<ColumnId, string> = new Map();
+  /** Where each id's values come from: a column that only carries another's, under the same name, is that one. */
+  private readonly sources: Map<ColumnId, PlanColumn> = new Map();
+  private readonly titles: Map<PlanColumn, string> = new Map();
+  private readonly uses: Map<string, number> = new Map();
 
   constructor(plan: Plan) {
-    const uses = new Map<string, number>();
     for (const node of nodesOf(plan).reverse()) {
-      const renames =
-        node.kind === "project" || node.kind === "aggregate"
-          ? node.kind === "project"
-            ? node.assignments
-            : node.keys
-          : [];
-      // A column that only carries another's values goes by that one's name.
-      for (const { column, expression } of renames) {
-        const isSame = expression.kind === "column" && this.names.get(expression.id) === column.name;
-        if (isSame && !this.titles.has(column.id)) this.learn(column, this.text(expression));
+      for (const { column, expression } of assignmentsOf(node)) {
+        const source = expression.kind === "column" ? this.sources.get(expression.id) : undefined;
+        if (source?.name === column.name) this.sources.set(column.id, source);
       }
-      for (const column of outputColumns(node)) {
-        if (this.titles.has(column.id)) continue;
-        const title = column.table === undefined ? column.name : `${column.table}.${column.name}`;
-        const count = (uses.get(title) ?? 0) + 1;
-        uses.set(title, count);
-        this.learn(column, count > 1 ? `${title}#${count}` : title);
-      }
+      for (const column of outputColumns(node)) if (!this.sources.has(column.id)) this.sources.set(column.id, column);
     }
   }
 
-  private learn({ id, name }: PlanColumn, title: string): void {
-    this.titles.set(id, title);
-    this.names.set(id, name);
-  }
-
+  /** Numbers are given in the order of first mention. */
   column({ id }: { readonly id: ColumnId }): string {
-    return this.titles.get(id) ?? `#${id}`;
+    const source = this.sources.get(id) as PlanColumn;
+    if (!this.titles.has(source)) {
+      const title = source.table === undefined ? source.name : `${source.table}.${source.name}`;
+      const count = (this.uses.get(title) ?? 0) + 1;
+      this.uses.set(title, count);
+      this.titles.set(source, count > 1 ? `${title}#${count}` : title);
+    }
+    return this.titles.get(source) as string;
   }
 
   text(expression: Expression): string {
@@ -119,7 +111,8 @@ export class ExpressionWriter {
 
   private named(text: string, column: PlanColumn): string {
     const title = this.column(column);
-    return text === title ? text : `${text} AS ${title}`;
+    if (text === title) return text;
+    return `${text.length > MAX_DEFINITION_LENGTH ? `${text.slice(0, MAX_DEFINITION_LENGTH)}...` : text} AS ${title}`;
   }
 
   private callText({ name, args }: Call): string {
@@ -136,6 +129,11 @@ export class ExpressionWriter {
       return `${operand(first)}.${(first.type as StructType).fields[Number((rest[0] as Literal).value)].name}`;
     return `${name}(${this.list(args)})`;
   }
+}
+
+function assignmentsOf(node: Plan): readonly Assignment[] {
+  if (node.kind === "project") return node.assignments;
+  return node.kind === "aggregate" ? node.keys : [];
 }
 
 /** Coarser than SQL's levels, which only adds parentheses. */

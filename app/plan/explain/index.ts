@@ -35,8 +35,9 @@ export function explainPlan({ plan, firedRules }: OptimizedPlan, catalog: Catalo
   const estimates = new Estimates(catalog);
 
   function describe(node: Plan): PlanStep {
+    const text = operatorText(node, writer);
     const inputs = inputsOf(node).map(describe);
-    const step = { ...operatorText(node, writer), inputs, estimatedRows: Math.round(estimates.rows(node)) };
+    const step = { ...text, inputs, estimatedRows: Math.round(estimates.rows(node)) };
     const own = profile?.get(node);
     if (!own) return step;
     const rowsIn =

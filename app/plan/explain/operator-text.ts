@@ -85,7 +85,7 @@ function joinText(join: Join, writer: ExpressionWriter): OperatorText {
     label,
     ...matchText(join, buildSide, writer),
     markColumn && `as ${writer.column(markColumn)}`,
-    `holds the ${buildSide} side`,
+    `build ${buildSide}`,
   );
 }
 

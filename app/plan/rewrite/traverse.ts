@@ -39,7 +39,7 @@ export function rewriteConditions(plan: Plan, rewrite: (condition: Expression) =
 }
 
 /** Putting a column's definition in its place can double an expression at each step, so rules stop at this size. */
-const MAX_INLINED_SIZE = 200;
+const MAX_INLINED_SIZE = 100;
 
 export function isSmall(expression: Expression): boolean {
   const parts = [expression];

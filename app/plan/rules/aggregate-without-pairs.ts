@@ -44,7 +44,7 @@ function rewrite(plan: Plan, context: RuleContext): Plan {
 
 function convert(aggregate: Aggregate, context: RuleContext): Plan | undefined {
   const join = aggregate.input;
-  if (join.kind !== "join" || testsExistence(join) || !isManyToMany(join, context.estimates)) return undefined;
+  if (join.kind !== "join" || !makesPairs(join, context)) return undefined;
   const sides = SIDES.map((side) => new SummarizedSide(join, side, context));
   const restated = restate(
     aggregate.aggregates,
@@ -54,8 +54,15 @@ function convert(aggregate: Aggregate, context: RuleContext): Plan | undefined {
   if (!restated) return undefined;
   const target = { ...restated, aggregate, context };
   const ranged =
-    joinKeys(join).rest.length > 0 && (totalMatches(join, target) ?? totalMatches(swapSides(join), target));
+    joinKeys(join).rest.length > 0 &&
+    isManyToMany(join, context.estimates) &&
+    (totalMatches(join, target) ?? totalMatches(swapSides(join), target));
   return ranged || groupSides(join, sides, target);
+}
+
+function makesPairs(plan: Plan, context: RuleContext): boolean {
+  if (plan.kind !== "join" || testsExistence(plan)) return false;
+  return isManyToMany(plan, context.estimates) || SIDES.some((side) => makesPairs(plan[side], context));
 }
 
 /** What is read of a side after the join, other than totals. */
@@ -102,17 +109,21 @@ function groupedByLeftKeys(aggregate: Aggregate, join: Join): Aggregate {
 function groupSides(join: Join, sides: readonly SummarizedSide[], target: Target): Plan | undefined {
   const { context } = target;
   const { keys, rest } = joinKeys(join);
-  const outlooks = sides.map((side) => {
-    const own = keys.map((key) => key[side.side]);
-    const kept = uniqueExpressions([
-      ...own,
-      ...readAfterJoin(side, target),
-      ...rest.flatMap((part) => side.partsOf(part)),
-    ]);
-    const rows = context.estimates.rows(side.plan);
-    const shrinks = context.estimates.groups(kept, rows) <= rows * WORTHWHILE_SHARE;
-    return { side, rows, shrinks, endsUnique: kept.length === uniqueExpressions(own).length };
-  });
+  // A lookup on top of a many-to-many join makes no pairs itself. Grouping that side lets the rule reach the join.
+  const multiplies = isManyToMany(join, context.estimates);
+  const outlooks = sides
+    .filter(({ plan }) => multiplies || makesPairs(plan, context))
+    .map((side) => {
+      const own = keys.map((key) => key[side.side]);
+      const kept = uniqueExpressions([
+        ...own,
+        ...readAfterJoin(side, target),
+        ...rest.flatMap((part) => side.partsOf(part)),
+      ]);
+      const rows = context.estimates.rows(side.plan);
+      const shrinks = context.estimates.groups(kept, rows) <= rows * WORTHWHILE_SHARE;
+      return { side, rows, shrinks, endsUnique: kept.length === uniqueExpressions(own).length };
+    });
   // One side with a single row per key is enough to rule out pairs, whatever the estimates say.
   const [surest] = outlooks
     .filter(({ endsUnique }) => endsUnique)

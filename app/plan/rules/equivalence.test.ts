@@ -1,7 +1,7 @@
 /** No rule may change an answer, or raise an error that the query as written does not. */
 
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { createTestDatabase } from "../../database/testing";
+import { createTestDatabase, type TestDatabase } from "../../database/testing";
 import { RULES } from ".";
 
 const SEED = Number(process.env.FUZZ_SEED ?? 7);
@@ -82,7 +82,16 @@ function single(a) {
   );
 }
 
-const key = (a, b) => pick(`${a}.k = ${b}.k`, `${a}.k = ${b}.k`, `${a}.k <=> ${b}.k`, `${a}.v = ${b}.k`, `${a}.d = ${b}.d`, `upper(${a}.kind) = upper(${b}.kind)`, `${a}.id = ${b}.v`);
+const key = (a, b) =>
+  pick(
+    `${a}.k = ${b}.k`,
+    `${a}.k = ${b}.k`,
+    `${a}.k <=> ${b}.k`,
+    `${a}.v = ${b}.k`,
+    `${a}.d = ${b}.d`,
+    `upper(${a}.kind) = upper(${b}.kind)`,
+    `${a}.id = ${b}.v`,
+  );
 
 function link(a, b) {
   return pick(
@@ -103,15 +112,40 @@ function link(a, b) {
 
 function on(a, b) {
   const plain = () => single(pick(a, b)).replace(/.*SELECT.*/, "TRUE");
-  return pick(key(a, b), link(a, b), `${key(a, b)} AND ${link(a, b)}`, `${key(a, b)} AND ${link(a, b)}`, `${link(a, b)} AND ${link(a, b)}`, `${link(a, b)} AND ${plain()}`);
+  return pick(
+    key(a, b),
+    link(a, b),
+    `${key(a, b)} AND ${link(a, b)}`,
+    `${key(a, b)} AND ${link(a, b)}`,
+    `${link(a, b)} AND ${link(a, b)}`,
+    `${link(a, b)} AND ${plain()}`,
+  );
 }
 
 function aggregate(aliases) {
   const [a, b] = [pick(...aliases), pick(...aliases)];
-  const value = pick(`${a}.v`, `${a}.big`, `${a}.d`, `${a}.m`, `${a}.fine`, `coalesce(${a}.v, 1)`, `${a}.v ${pick("+", "-", "*")} ${b}.${pick("v", "m", "big")}`, `datediff(${a}.day, ${b}.day)`);
+  const value = pick(
+    `${a}.v`,
+    `${a}.big`,
+    `${a}.d`,
+    `${a}.m`,
+    `${a}.fine`,
+    `coalesce(${a}.v, 1)`,
+    `${a}.v ${pick("+", "-", "*")} ${b}.${pick("v", "m", "big")}`,
+    `datediff(${a}.day, ${b}.day)`,
+  );
   const filter = random(5) === 0 ? ` FILTER (WHERE ${b}.k ${pick("> 1", "IS NULL")})` : "";
   const name = pick("count", "sum", "sum", "avg", "min", "max");
-  return pick("count(*)", `${name}(${value})`, `${name}(${value})`, `${name}(${value})`, `count(DISTINCT ${a}.v)`, `max(${a}.s)`) + filter;
+  return (
+    pick(
+      "count(*)",
+      `${name}(${value})`,
+      `${name}(${value})`,
+      `${name}(${value})`,
+      `count(DISTINCT ${a}.v)`,
+      `max(${a}.s)`,
+    ) + filter
+  );
 }
 
 function query() {
@@ -144,7 +178,7 @@ function query() {
   );
 }
 
-let db;
+let db: TestDatabase;
 beforeAll(async () => {
   db = await createTestDatabase();
   await db.query([createTable("t", 40), createTable("u", 44), createTable("few", 4), createTable("none", 0)].join(";"));
@@ -175,13 +209,17 @@ async function compare(sql, eachAlone) {
   return firedRules;
 }
 
-test("random queries give the same rows with no rule, with every rule, and with each one left out", async () => {
-  const fired = new Set();
-  for (let run = 0; run < 150 * SCALE; run++) {
-    for (const rule of await compare(query(), run % 5 === 0)) fired.add(rule);
-  }
-  expect(fired.size).toBeGreaterThan(15);
-}, 60_000 * SCALE);
+test(
+  "random queries give the same rows with no rule, with every rule, and with each one left out",
+  async () => {
+    const fired = new Set();
+    for (let run = 0; run < 150 * SCALE; run++) {
+      for (const rule of await compare(query(), run % 5 === 0)) fired.add(rule);
+    }
+    expect(fired.size).toBeGreaterThan(15);
+  },
+  60_000 * SCALE,
+);
 
 test.each([
   "SELECT a.id FROM t a JOIN (SELECT 'n' AS kind) b ON a.kind = b.kind WHERE CAST(a.code AS INT) > 1",
@@ -201,7 +239,8 @@ test.each([0, 1, 2, 3, 4, 5])("the candidate filter loses no pair within %i edit
   const stems = Array.from({ length: 25 }, () => word(random(16)));
   const texts = Array.from({ length: 360 }, () => {
     const letters = [...pick(...stems)];
-    for (let edit = random(edits + 1); edit > 0; edit--) letters.splice(random(letters.length + 1), random(2), ...pick("", "x", "😀"));
+    for (let edit = random(edits + 1); edit > 0; edit--)
+      letters.splice(random(letters.length + 1), random(2), ...pick("", "x", "😀"));
     return `('${letters.join("")}')`;
   });
   await db.query(`CREATE OR REPLACE TABLE texts AS SELECT * FROM VALUES ${texts.join(", ")} t(s)`);

@@ -1,6 +1,6 @@
 /** Recorded plans. After a change to a rule, run vitest with `--update` and review the diff of fixtures/plans.txt. */
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { createTestDatabase } from "../../database/testing";
+import { createTestDatabase, type TestDatabase } from "../../database/testing";
 import { RULES } from ".";
 
 const TABLES = `
@@ -40,7 +40,7 @@ const QUERIES = {
   "Similar text": `SELECT a.id, b.id FROM customers a JOIN customers b ON levenshtein(a.name, b.name) <= 1`,
 };
 
-let db;
+let db: TestDatabase;
 beforeAll(async () => {
   db = await createTestDatabase();
   await db.query(TABLES);
@@ -68,7 +68,9 @@ test.each([
   `SELECT a.day, avg(b.amount - a.amount) FROM sales a LEFT JOIN sales b ON a.shop_id = b.shop_id AND a.id < b.id GROUP BY 1`,
   `SELECT count(*) FROM sales a JOIN sales b ON a.shop_id = b.shop_id JOIN sales c ON b.shop_id = c.shop_id`,
   `SELECT count(*) FROM sales a JOIN sales b ON a.shop_id = b.shop_id AND a.id < b.id JOIN shops h ON h.id = a.shop_id`,
+  `SELECT h.city, count(*) FROM sales a JOIN sales b ON a.shop_id = b.shop_id AND a.id < b.id LEFT JOIN shops h ON h.id = a.shop_id GROUP BY 1`,
   `SELECT count(*) FROM sales a JOIN sales b ON a.shop_id = b.shop_id AND a.code <> b.code`,
+  `SELECT count(*) FROM sales a JOIN sales b ON a.shop_id = b.shop_id AND a.code < b.code`,
   `SELECT count(*) FROM (SELECT if(id % 2 = 0, 0, id) AS k FROM sales) a JOIN (SELECT if(id % 2 = 0, 0, id) AS k FROM sales) b USING (k)`,
   `SELECT a.id, (SELECT count(*) FROM sales b WHERE b.shop_id = a.shop_id AND b.amount > a.amount) FROM sales a`,
 ])("no operator outputs pairs: %s", async (sql) => {
@@ -77,7 +79,10 @@ test.each([
 });
 
 test("analyze gives each operator's rows, time and memory", async () => {
-  const { root, text } = await db.session.explain("SELECT s.id FROM sales s JOIN shops h ON s.shop_id = h.id WHERE h.id < 2", { analyze: true });
+  const { root, text } = await db.session.explain(
+    "SELECT s.id FROM sales s JOIN shops h ON s.shop_id = h.id WHERE h.id < 2",
+    { analyze: true },
+  );
   const join = stepsOf(root).find(({ label }) => label === "Inner join");
   expect(join.measured).toMatchObject({ rowsIn: 1002, rowsOut: 1000 });
   expect(join.measured.bytes).toBeGreaterThan(0);
@@ -93,13 +98,25 @@ test("a comma join of 50 tables, written in no useful order, forms no cross prod
 });
 
 test.each([
-  ["1,000 columns", `SELECT c999 FROM (SELECT ${times(1000, (i) => `id + ${i} AS c${i}`, ", ")} FROM shops) WHERE c0 = 1`, 1000],
+  [
+    "1,000 columns",
+    `SELECT c999 FROM (SELECT ${times(1000, (i) => `id + ${i} AS c${i}`, ", ")} FROM shops) WHERE c0 = 1`,
+    1000,
+  ],
   ["an IN list of 10,000", `SELECT count(*) FROM sales WHERE id IN (${times(10_000, (i) => 2 * i, ", ")})`, 5000],
   ["500 ORs", `SELECT count(*) FROM sales WHERE ${times(500, (i) => `(id = ${i} AND amount >= 0)`, " OR ")}`, 500],
   ["400 UNIONs", `SELECT count(*) FROM (${times(400, (i) => `SELECT ${i % 300} AS n`, " UNION ")}) WHERE n > 0`, 299],
   ["a sum of 450 terms", `SELECT ${times(450, () => "id", " + ")} FROM shops WHERE id = 1`, 450],
-  ["240 joins", `SELECT count(*) FROM shops t0 ${times(240, (i) => `JOIN shops t${i + 1} ON t${i + 1}.id = t${i}.id`, " ")}`, 20],
-  ["90 subqueries that each double an expression", `${"SELECT greatest(x, x) AS x FROM (".repeat(90)}SELECT id AS x FROM shops${")".repeat(90)} WHERE x = 7`, 7],
+  [
+    "240 joins",
+    `SELECT count(*) FROM shops t0 ${times(240, (i) => `JOIN shops t${i + 1} ON t${i + 1}.id = t${i}.id`, " ")}`,
+    20,
+  ],
+  [
+    "90 subqueries that each double an expression",
+    `${"SELECT x & x AS x FROM (".repeat(90)}SELECT id AS x FROM shops${")".repeat(90)} WHERE x = 7`,
+    7,
+  ],
 ])("large queries run: %s", async (_, sql, value) => {
   expect((await db.query(sql)).rows).toEqual([[value]]);
   expect((await db.session.explain(sql)).text).toContain("Project");

@@ -1,5 +1,5 @@
 import type { ColumnId, Expression } from "../expression";
-import { conjunction, conjuncts, reference, substitute, usesOnly } from "../expression-tree";
+import { conjunction, conjuncts, reference, referencedColumns, substitute, usesOnly } from "../expression-tree";
 import type { Join, Plan, Union } from "../plan";
 import { filter, valuesOf } from "../plan-nodes";
 import { mapInputs, outputColumns, outputIds } from "../plan-tree";
@@ -36,7 +36,7 @@ function push(plan: Plan, conditions: readonly Expression[], context: RuleContex
       const above: Expression[] = [];
       for (const part of conditions) {
         const moved = ids.size > 0 && usesOnly(part, ids) && substitute(part, sources);
-        if (moved && isSmall(moved) && !context.canFail(moved)) below.push(moved);
+        if (moved && (isSmall(moved) || onlyRenames(part, sources)) && !context.canFail(moved)) below.push(moved);
         else above.push(part);
       }
       return filter(
@@ -63,6 +63,10 @@ function sourcesOf(plan: Plan): ReadonlyMap<ColumnId, Expression> {
     default:
       return new Map();
   }
+}
+
+function onlyRenames(condition: Expression, sources: ReadonlyMap<ColumnId, Expression>): boolean {
+  return [...referencedColumns([condition])].every((id) => sources.get(id)?.kind === "column");
 }
 
 function unchanged(expressions: readonly Expression[]): Map<ColumnId, Expression> {
