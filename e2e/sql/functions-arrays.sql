@@ -19,13 +19,13 @@ SELECT id, array_contains(a, n), array_contains(a, 1.0D), array_position(a, 1), 
 --> 4 | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL
 --> 5 | false | false | 0 | NULL | 9 | 9 | "" | "" | ""
 
-SELECT id, array_distinct(a), array_compact(a), array_remove(a, n), array_append(a, n), array_prepend(a, 0L), array_union(a, b), array_intersect(a, b), array_except(a, b), concat(a, b), a || array(1.5) FROM t;
---> id: INT | array_distinct(a): ARRAY<INT> | array_compact(a): ARRAY<INT> | array_remove(a, n): ARRAY<INT> | array_append(a, n): ARRAY<INT> | array_prepend(a, 0): ARRAY<BIGINT> | array_union(a, b): ARRAY<INT> | array_intersect(a, b): ARRAY<INT> | array_except(a, b): ARRAY<INT> | concat(a, b): ARRAY<INT> | concat(a, array(1.5)): ARRAY<DECIMAL(11,1)>
---> 1 | [3, 1, 2] | [3, 1, 2, 1] | [3, 2] | [3, 1, 2, 1, 1] | [0, 3, 1, 2, 1] | [3, 1, 2, 5] | [1] | [3, 2] | [3, 1, 2, 1, 1, 5] | [3.0, 1.0, 2.0, 1.0, 1.5]
---> 2 | [2, NULL] | [2] | [NULL] | [2, NULL, 2] | [0, 2, NULL] | [2, NULL, 7] | [NULL] | [2] | [2, NULL, NULL, 7] | [2.0, NULL, 1.5]
---> 3 | [] | [] | NULL | [NULL] | [0] | [1] | [] | [] | [1] | [1.5]
---> 4 | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL
---> 5 | [9] | [9] | [9] | [9, -3] | [0, 9] | NULL | NULL | NULL | NULL | [9.0, 1.5]
+SELECT id, array_distinct(a), array_compact(a), array_remove(a, n), array_append(a, n), array_prepend(a, 0L), array_union(a, b), array_intersect(a, b), array_except(a, b), concat(a, b), a || array(1.5), array_insert(a, n, 0), array_insert(a, 3, NULL) FROM t;
+--> id: INT | array_distinct(a): ARRAY<INT> | array_compact(a): ARRAY<INT> | array_remove(a, n): ARRAY<INT> | array_append(a, n): ARRAY<INT> | array_prepend(a, 0): ARRAY<BIGINT> | array_union(a, b): ARRAY<INT> | array_intersect(a, b): ARRAY<INT> | array_except(a, b): ARRAY<INT> | concat(a, b): ARRAY<INT> | concat(a, array(1.5)): ARRAY<DECIMAL(11,1)> | array_insert(a, n, 0): ARRAY<INT> | array_insert(a, 3, NULL): ARRAY<INT>
+--> 1 | [3, 1, 2] | [3, 1, 2, 1] | [3, 2] | [3, 1, 2, 1, 1] | [0, 3, 1, 2, 1] | [3, 1, 2, 5] | [1] | [3, 2] | [3, 1, 2, 1, 1, 5] | [3.0, 1.0, 2.0, 1.0, 1.5] | [0, 3, 1, 2, 1] | [3, 1, NULL, 2, 1]
+--> 2 | [2, NULL] | [2] | [NULL] | [2, NULL, 2] | [0, 2, NULL] | [2, NULL, 7] | [NULL] | [2] | [2, NULL, NULL, 7] | [2.0, NULL, 1.5] | [2, 0, NULL] | [2, NULL, NULL]
+--> 3 | [] | [] | NULL | [NULL] | [0] | [1] | [] | [] | [1] | [1.5] | NULL | [NULL, NULL, NULL]
+--> 4 | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL
+--> 5 | [9] | [9] | [9] | [9, -3] | [0, 9] | NULL | NULL | NULL | NULL | [9.0, 1.5] | [0, NULL, 9] | [9, NULL, NULL]
 
 SELECT id, sort_array(a), sort_array(s, false), array_sort(s) AS nulls_last, reverse(a), slice(a, 2, 2), slice(a, n, 2), flatten(array(a, b)), array_repeat(s, n), array_repeat(n, 2) FROM t;
 --> id: INT | sort_array(a, true): ARRAY<INT> | sort_array(s, false): ARRAY<STRING> | nulls_last: ARRAY<STRING> | reverse(a): ARRAY<INT> | slice(a, 2, 2): ARRAY<INT> | slice(a, n, 2): ARRAY<INT> | flatten(array(a, b)): ARRAY<INT> | array_repeat(s, n): ARRAY<ARRAY<STRING>> | array_repeat(n, 2): ARRAY<INT>

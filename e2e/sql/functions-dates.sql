@@ -84,6 +84,16 @@ SELECT id, ts - d > INTERVAL 12 HOURS a, abs(d - DATE '2024-02-15') <= INTERVAL 
 --> 6 | false | false | -1827 | 1800 | 0 | -1826
 --> 7 | false | false | -45231 | 22028 | 6 | -45230
 
+SELECT id, ts + make_dt_interval(n, 1, 2, 3.5) a, d - make_dt_interval(n) b, d + make_ym_interval(1, n) c FROM t;
+--> id: INT | a: TIMESTAMP | b: TIMESTAMP | c: DATE
+--> 1 | 2024-02-01 14:47:33.623456 | 2024-01-30 00:00:00 | 2025-02-28
+--> 2 | 2024-03-12 01:02:03.5 | 2024-02-17 00:00:00 | 2026-02-28
+--> 3 | 2021-01-03 01:02:03.499999 | 2021-01-04 00:00:00 | 2021-12-03
+--> 4 | 1969-12-31 13:02:04 | 1969-12-31 00:00:00 | 1970-12-31
+--> 5 | NULL | NULL | NULL
+--> 6 | 2018-12-18 01:32:03.5 | 2019-01-13 00:00:00 | 2018-11-30
+--> 7 | 1901-04-05 07:09:11.5 | 1899-01-25 00:00:00 | 1934-07-01
+
 SELECT id, timestampadd(MONTH, n, ts), timestampadd(QUARTER, 1, ts), dateadd(HOUR, n, d), timestampdiff(DAY, ts, '2024-03-01'), timestampdiff(MONTH, ts, '2024-02-29 13:00:00'), datediff(YEAR, '2025-02-28', ts), timestampdiff(MILLISECOND, d, ts) FROM t;
 --> id: INT | timestampadd(MONTH, n, ts): TIMESTAMP | timestampadd(QUARTER, 1, ts): TIMESTAMP | timestampadd(HOUR, n, d): TIMESTAMP | timestampdiff(DAY, ts, 2024-03-01): BIGINT | timestampdiff(MONTH, ts, 2024-02-29 13:00:00): BIGINT | timestampdiff(YEAR, 2025-02-28, ts): BIGINT | timestampdiff(MILLISECOND, d, ts): BIGINT
 --> 1 | 2024-02-29 13:45:30.123456 | 2024-04-30 13:45:30.123456 | 2024-01-31 01:00:00 | 29 | 0 | -1 | 49530123

@@ -97,15 +97,15 @@ SELECT id, sqrt(x), cbrt(x), exp(y), expm1(y), ln(x), log(x), log(2, x), log10(x
 --> 6 | NaN | NaN | 0 | -1 | NaN | NaN | NaN | NaN | NaN | NULL | NaN | 0
 --> 7 | 35.1364170057 | 10.7276595357 | 2.73190727283 | 1.73190727283 | 7.1184762283 | 7.1184762283 | 10.2697903533 | 3.09151494551 | 10.2697903533 | 0.695644060759 | 1524157.6528 | NaN
 
-SELECT id, sin(y), cos(y), tan(y), cot(y), sec(y), csc(y), asin(y), acos(y), atan(x), atan2(x, y), sinh(y), cosh(y), tanh(y), hypot(x, y) FROM n;
---> id: INT | SIN(y): DOUBLE | COS(y): DOUBLE | TAN(y): DOUBLE | COT(y): DOUBLE | SEC(y): DOUBLE | CSC(y): DOUBLE | ASIN(y): DOUBLE | ACOS(y): DOUBLE | ATAN(x): DOUBLE | ATAN2(x, y): DOUBLE | SINH(y): DOUBLE | COSH(y): DOUBLE | TANH(y): DOUBLE | HYPOT(x, y): DOUBLE
---> 1 | 0.479425538604 | 0.87758256189 | 0.546302489844 | 1.83048772171 | 1.13949392732 | 2.08582964293 | 0.523598775598 | 1.0471975512 | 1.21305024633 | 1.38601271083 | 0.521095305494 | 1.12762596521 | 0.46211715726 | 2.72132780091
---> 2 | 0.14112000806 | -0.9899924966 | -0.142546543074 | -7.01525255143 | -1.01010866591 | 7.08616739574 | NaN | NaN | -1.19028994968 | -0.694738276197 | 10.0178749274 | 10.0676619958 | 0.995054753687 | 3.90512483795
---> 3 | -1e-7 | 1 | -1e-7 | -10000000 | 1 | -10000000 | -1e-7 | 1.57079642679 | 1.57079632679 | 1.57079632679 | -1e-7 | 1 | -1e-7 | 1e+300
---> 4 | 0 | 1 | 0 | Infinity | 1 | Infinity | 0 | 1.57079632679 | 0 | 0 | 0 | 1 | 0 | 0
---> 5 | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL
---> 6 | NaN | NaN | NaN | NaN | NaN | NaN | NaN | NaN | NaN | NaN | -Infinity | Infinity | -1 | Infinity
---> 7 | 0.844161966716 | 0.53608821471 | 1.57466988371 | 0.635053740689 | 1.86536464067 | 1.18460679281 | NaN | NaN | 1.56998632691 | 1.56998227691 | 1.18293131901 | 1.54897595381 | 0.763686044381 | 1234.56820906
+SELECT id, sin(y), cos(y), tan(y), cot(y), sec(y), csc(y), asin(y), acos(y), atan(x), atan2(x, y), sinh(y), cosh(y), tanh(y), hypot(x, y), asinh(y), acosh(y), atanh(y) FROM n;
+--> id: INT | SIN(y): DOUBLE | COS(y): DOUBLE | TAN(y): DOUBLE | COT(y): DOUBLE | SEC(y): DOUBLE | CSC(y): DOUBLE | ASIN(y): DOUBLE | ACOS(y): DOUBLE | ATAN(x): DOUBLE | ATAN2(x, y): DOUBLE | SINH(y): DOUBLE | COSH(y): DOUBLE | TANH(y): DOUBLE | HYPOT(x, y): DOUBLE | ASINH(y): DOUBLE | ACOSH(y): DOUBLE | ATANH(y): DOUBLE
+--> 1 | 0.479425538604 | 0.87758256189 | 0.546302489844 | 1.83048772171 | 1.13949392732 | 2.08582964293 | 0.523598775598 | 1.0471975512 | 1.21305024633 | 1.38601271083 | 0.521095305494 | 1.12762596521 | 0.46211715726 | 2.72132780091 | 0.48121182506 | NaN | 0.549306144334
+--> 2 | 0.14112000806 | -0.9899924966 | -0.142546543074 | -7.01525255143 | -1.01010866591 | 7.08616739574 | NaN | NaN | -1.19028994968 | -0.694738276197 | 10.0178749274 | 10.0676619958 | 0.995054753687 | 3.90512483795 | 1.81844645923 | 1.76274717404 | NaN
+--> 3 | -1e-7 | 1 | -1e-7 | -10000000 | 1 | -10000000 | -1e-7 | 1.57079642679 | 1.57079632679 | 1.57079632679 | -1e-7 | 1 | -1e-7 | 1e+300 | -1e-7 | NaN | -1e-7
+--> 4 | 0 | 1 | 0 | Infinity | 1 | Infinity | 0 | 1.57079632679 | 0 | 0 | 0 | 1 | 0 | 0 | 0 | NaN | 0
+--> 5 | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL | NULL
+--> 6 | NaN | NaN | NaN | NaN | NaN | NaN | NaN | NaN | NaN | NaN | -Infinity | Infinity | -1 | Infinity | -Infinity | NaN | NaN
+--> 7 | 0.844161966716 | 0.53608821471 | 1.57466988371 | 0.635053740689 | 1.86536464067 | 1.18460679281 | NaN | NaN | 1.56998632691 | 1.56998227691 | 1.18293131901 | 1.54897595381 | 0.763686044381 | 1234.56820906 | 0.884904705198 | 0.0999583801387 | NaN
 
 SELECT id, degrees(y), radians(x), pi(), e(), factorial(i), width_bucket(x, 0, 10, 4), width_bucket(i, 10, -10, 5) FROM n;
 --> id: INT | DEGREES(y): DOUBLE | RADIANS(x): DOUBLE | PI(): DOUBLE | E(): DOUBLE | factorial(i): BIGINT | width_bucket(x, 0, 10, 4): BIGINT | width_bucket(i, 10, -10, 5): BIGINT
@@ -117,15 +117,15 @@ SELECT id, degrees(y), radians(x), pi(), e(), factorial(i), width_bucket(x, 0, 1
 --> 6 | -Infinity | NaN | 3.14159265359 | 2.71828182846 | NULL | NULL | 0
 --> 7 | 57.5822584106 | 21.5472729491 | 3.14159265359 | 2.71828182846 | NULL | 5 | 6
 
-SELECT id, shiftleft(i, 30), shiftleft(b, j), shiftright(i, 1), shiftrightunsigned(i, 33), shiftrightunsigned(b, 1) FROM n;
---> id: INT | shiftleft(i, 30): INT | shiftleft(b, j): BIGINT | shiftright(i, 1): INT | shiftrightunsigned(i, 33): INT | shiftrightunsigned(b, 1): BIGINT
---> 1 | -1073741824 | 28 | 3 | 3 | 3
---> 2 | 1073741824 | -36000000000 | -4 | 2147483644 | 9223372032354775808
---> 3 | -1073741824 | 6917529027641081856 | 3 | 3 | 1518500249
---> 4 | 0 | -9223372036854775808 | 0 | 0 | 9223372036854775807
---> 5 | NULL | NULL | NULL | NULL | NULL
---> 6 | 0 | 240 | 23170 | 23170 | 7
---> 7 | -1073741824 | -9223372036854774784 | -13 | 2147483635 | 4503599627370496
+SELECT id, shiftleft(i, 30), shiftleft(b, j), shiftright(i, 1), shiftrightunsigned(i, 33), shiftrightunsigned(b, 1), bit_count(i) FROM n;
+--> id: INT | shiftleft(i, 30): INT | shiftleft(b, j): BIGINT | shiftright(i, 1): INT | shiftrightunsigned(i, 33): INT | shiftrightunsigned(b, 1): BIGINT | bit_count(i): INT
+--> 1 | -1073741824 | 28 | 3 | 3 | 3 | 3
+--> 2 | 1073741824 | -36000000000 | -4 | 2147483644 | 9223372032354775808 | 62
+--> 3 | -1073741824 | 6917529027641081856 | 3 | 3 | 1518500249 | 3
+--> 4 | 0 | -9223372036854775808 | 0 | 0 | 9223372036854775807 | 0
+--> 5 | NULL | NULL | NULL | NULL | NULL | NULL
+--> 6 | 0 | 240 | 23170 | 23170 | 7 | 6
+--> 7 | -1073741824 | -9223372036854774784 | -13 | 2147483635 | 4503599627370496 | 62
 
 SELECT id, greatest(i, j), least(i, j, b), greatest(x, y, 1), least(x, y), isnan(x), nanvl(x, 0), nullifzero(i), zeroifnull(b) FROM n;
 --> id: INT | greatest(i, j): INT | least(i, j, b): BIGINT | greatest(x, y, 1): DOUBLE | least(x, y): DOUBLE | isnan(x): BOOLEAN | nanvl(x, 0): DOUBLE | nullifzero(i): INT | zeroifnull(b): BIGINT

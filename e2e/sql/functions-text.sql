@@ -108,18 +108,18 @@ SELECT id, split_part(s, p, 2), split_part(s, p, -1), split_part(s, ',', 4), spl
 --> 8 | " more" | " more" | "" | "" | "a line of more than sixteen bytes, and then some more" | " more" | "aaaa"
 --> 9 | NULL | NULL | "" | "" | NULL | NULL | NULL
 
-SELECT id, levenshtein(s, 'Hallo Wörld'), levenshtein(s, p), levenshtein(s, 'Help Word', 3), levenshtein(s, '0120', n), levenshtein(s || s, 'a line of less than sixty bytes') FROM t;
---> id: INT | levenshtein(s, Hallo Wörld): INT | levenshtein(s, p): INT | levenshtein(s, Help Word, 3): INT | levenshtein(s, 0120, n): INT | levenshtein(concat(s, s), a line of less than sixty bytes): INT
+SELECT id, levenshtein(s, 'Hallo Wörld'), levenshtein(s, p), levenshtein(s, 'Help Word', 3), levenshtein(s, '0120', id - 2), levenshtein(s || s, 'a line of less than sixty bytes') FROM t;
+--> id: INT | levenshtein(s, Hallo Wörld): INT | levenshtein(s, p): INT | levenshtein(s, Help Word, 3): INT | levenshtein(s, 0120, (id - 2)): INT | levenshtein(concat(s, s), a line of less than sixty bytes): INT
 --> 1 | 2 | 10 | 3 | -1 | 27
---> 10 | 11 | 4 | -1 | -1 | 30
+--> 10 | 11 | 4 | -1 | 4 | 30
 --> 2 | 11 | 9 | -1 | -1 | 26
 --> 3 | 11 | 0 | -1 | -1 | 31
 --> 4 | NULL | NULL | NULL | NULL | NULL
 --> 5 | 23 | 25 | -1 | -1 | 41
---> 6 | 11 | 4 | -1 | -1 | 31
+--> 6 | 11 | 4 | -1 | 1 | 31
 --> 7 | 10 | 5 | -1 | -1 | 28
 --> 8 | 48 | 51 | -1 | -1 | 77
---> 9 | 11 | NULL | -1 | -1 | 31
+--> 9 | 11 | NULL | -1 | 2 | 31
 
 SELECT id, s < p, s >= 'a line of more than sixteen bytes', s = '', s <=> p, s IN ('', '000', 'a,b,,c', 'other'), greatest(s, p), '😀' > '\uffff' AS by_code_point FROM t;
 --> id: INT | (s < p): BOOLEAN | (s >= a line of more than sixteen bytes): BOOLEAN | (s = ): BOOLEAN | (s <=> p): BOOLEAN | (s IN (, 000, a,b,,c, other)): BOOLEAN | greatest(s, p): STRING | by_code_point: BOOLEAN
@@ -179,17 +179,17 @@ SELECT id, regexp_replace(s, '[^0-9]', ''), regexp_replace(s, '\\s+', ' '), rege
 --> 8 | "" | "a line of more than sixteen bytes, and then some more" | "a_line_of_more_than_sixteen_bytes,_and_then_some_more" | "a line of more than sixteen bytes, and then some more" | "a line of more than sixteen bytes, and then some more" | "* l*n* *f m*r* th*n s*xt**n byt*s, *nd th*n s*m* m*r*" | "a line of more than sixteen bytes, and then some more"
 --> 9 | "000" | "000" | "000" | "" | "0" | "000" | "000"
 
-SELECT id, regexp_replace(s, '(\\w+) (\\w+)', '$2 $1$10'), regexp_replace(s, '(?<v>[aeé])', '[${v}\\$]'), regexp_replace(s, '\\b', '|'), regexp_replace(s, '.', '$0$0', 3), regexp_replace(s, '\\p{Punct}|\\P{L}', ''), regexp_replace(s, '[a-z&&[^aeiou]]', ''), regexp_replace(s, '\\h', '') FROM t;
---> id: INT | regexp_replace(s, (\w+) (\w+), $2 $1$10, 1): STRING | regexp_replace(s, (?<v>[aeé]), [\$], 1): STRING | regexp_replace(s, \b, |, 1): STRING | regexp_replace(s, ., $0$0, 3): STRING | regexp_replace(s, \p{Punct}|\P{L}, , 1): STRING | regexp_replace(s, [a-z&&[^aeiou]], , 1): STRING | regexp_replace(s, \h, , 1): STRING
---> 1 | "World HelloHello0" | "H[$]llo World" | "|Hello| |World|" | "Helllloo  WWoorrlldd" | "HelloWorld" | "Heo Wo" | "HelloWorld"
+SELECT id, regexp_replace(s, '(\\w+) (\\w+)', '$2 $1$10'), regexp_replace(s, '(?<v>[aeé])', '[$' || '{v}\\$]'), regexp_replace(s, '\\b', '|'), regexp_replace(s, '.', '$0$0', 3), regexp_replace(s, '\\p{Punct}|\\P{L}', ''), regexp_replace(s, '[a-z&&[^aeiou]]', ''), regexp_replace(s, '\\h', '') FROM t;
+--> id: INT | regexp_replace(s, (\w+) (\w+), $2 $1$10, 1): STRING | regexp_replace(s, (?<v>[aeé]), concat([$, {v}\$]), 1): STRING | regexp_replace(s, \b, |, 1): STRING | regexp_replace(s, ., $0$0, 3): STRING | regexp_replace(s, \p{Punct}|\P{L}, , 1): STRING | regexp_replace(s, [a-z&&[^aeiou]], , 1): STRING | regexp_replace(s, \h, , 1): STRING
+--> 1 | "World HelloHello0" | "H[e$]llo World" | "|Hello| |World|" | "Helllloo  WWoorrlldd" | "HelloWorld" | "Heo Wo" | "HelloWorld"
 --> 10 | " Nb " | " Nb " | " |Nb| " | " Nbb  " | "Nb" | " N " | "Nb"
---> 2 | "  padded\t " | "  p[$]dd[$]d\t " | "  |padded|\t " | "  ppaaddddeedd\t\t  " | "padded" | "  ae\t " | "padded"
+--> 2 | "  padded\t " | "  p[a$]dd[e$]d\t " | "  |padded|\t " | "  ppaaddddeedd\t\t  " | "padded" | "  ae\t " | "padded"
 --> 3 | "" | "" | "" | "" | "" | "" | ""
 --> 4 | NULL | NULL | NULL | NULL | NULL | NULL | NULL
---> 5 | "naïCaf veve0é 😀 ΟΔΟΣ Straße İ" | "n[$]ïv[$] C[$]f[$] 😀 ΟΔΟΣ Str[$]ß[$] İ" | "|naïve| |Café| 😀 |ΟΔΟΣ| |Straße| |İ|" | "naïïvvee  CCaafféé  😀😀  ΟΟΔΔΟΟΣΣ  SSttrraaßßee  İİ" | "naïveCaféΟΔΟΣStraßeİ" | "aïe Caé 😀 ΟΔΟΣ Saße İ" | "naïveCafé😀ΟΔΟΣStraßeİ"
+--> 5 | "naïCaf veve0é 😀 ΟΔΟΣ Straße İ" | "n[a$]ïv[e$] C[a$]f[é$] 😀 ΟΔΟΣ Str[a$]ß[e$] İ" | "|naïve| |Café| 😀 |ΟΔΟΣ| |Straße| |İ|" | "naïïvvee  CCaafféé  😀😀  ΟΟΔΔΟΟΣΣ  SSttrraaßßee  İİ" | "naïveCaféΟΔΟΣStraßeİ" | "aïe Caé 😀 ΟΔΟΣ Saße İ" | "naïveCafé😀ΟΔΟΣStraßeİ"
 --> 6 | "00120" | "00120" | "|00120|" | "00112200" | "" | "00120" | "00120"
---> 7 | "a,b,,c" | "[$],b,,c" | "|a|,|b|,,|c|" | "a,bb,,,,cc" | "abc" | "a,,," | "a,b,,c"
---> 8 | "line aa0 more ofof0 sixteen thanthan0 bytes, then andand0 more somesome0" | "[$] lin[$] of mor[$] th[$]n sixt[$][$]n byt[$]s, [$]nd th[$]n som[$] mor[$]" | "|a| |line| |of| |more| |than| |sixteen| |bytes|, |and| |then| |some| |more|" | "a lliinnee  ooff  mmoorree  tthhaann  ssiixxtteeeenn  bbyytteess,,  aanndd  tthheenn  ssoommee  mmoorree" | "alineofmorethansixteenbytesandthensomemore" | "a ie o oe a iee e, a e oe oe" | "alineofmorethansixteenbytes,andthensomemore"
+--> 7 | "a,b,,c" | "[a$],b,,c" | "|a|,|b|,,|c|" | "a,bb,,,,cc" | "abc" | "a,,," | "a,b,,c"
+--> 8 | "line aa0 more ofof0 sixteen thanthan0 bytes, then andand0 more somesome0" | "[a$] lin[e$] of mor[e$] th[a$]n sixt[e$][e$]n byt[e$]s, [a$]nd th[e$]n som[e$] mor[e$]" | "|a| |line| |of| |more| |than| |sixteen| |bytes|, |and| |then| |some| |more|" | "a lliinnee  ooff  mmoorree  tthhaann  ssiixxtteeeenn  bbyytteess,,  aanndd  tthheenn  ssoommee  mmoorree" | "alineofmorethansixteenbytesandthensomemore" | "a ie o oe a iee e, a e oe oe" | "alineofmorethansixteenbytes,andthensomemore"
 --> 9 | "000" | "000" | "|000|" | "0000" | "" | "000" | "000"
 
 SELECT id, regexp_extract(s, '(\\d+)'), regexp_extract(s, '(x)?(l+)', 1), regexp_extract(s, '\\p{Lu}\\p{Ll}+', 0), regexp_extract_all(s, '(\\w)\\w*'), regexp_extract_all(s, '(.)\\1', 0) FROM t;
@@ -270,6 +270,68 @@ SELECT id, format_string('%s|%5d|%-4s|%05.1f|%x|%,d|%+d|%b|%%|%2$d', s, n, p, n 
 --> 7 | "a,b,,c|    2|,   |000.3|2|2,000|+2|true|%|2" | "A,B"
 --> 8 | "a line of more than sixteen bytes, and then some more|   40|me  |005.0|28|40,000|+40|true|%|40" | "A L"
 --> 9 | "000| null|null|    n|null|null|null|false|%|null" | "000"
+
+SELECT id, xxhash64(s), xxhash64(n, 1L, 1.5D, s || s), mask(s), mask(s, NULL, '*', '#', '-'), jaro_winkler_similarity(s, 'Hallo Wrold'), jaro_winkler_similarity('a lien of more', s), jaro_winkler_similarity(p, s) FROM t;
+--> id: INT | xxhash64(s): BIGINT | xxhash64(n, 1, 1.5, concat(s, s)): BIGINT | mask(s, X, x, n, NULL): STRING | mask(s, NULL, *, #, -): STRING | jaro_winkler_similarity(s, Hallo Wrold): DOUBLE | jaro_winkler_similarity(a lien of more, s): DOUBLE | jaro_winkler_similarity(p, s): DOUBLE
+--> 1 | 8557436188178888239 | 7810488411173883278 | "Xxxxx Xxxxx" | "H****-W****" | 0.915454545455 | 0.574675324675 | 0.69696969697
+--> 10 | -4709024317712622797 | 6013713671238104074 | " Xx " | "-N*-" | 0 | 0 | 0
+--> 2 | -5825425706728574730 | -8999560576646202665 | "  xxxxxx\t " | "--******--" | 0.413131313131 | 0.519047619048 | 0.73
+--> 3 | -7444071767201028348 | -4141546386628147329 | "" | "" | 0 | 0 | 1
+--> 4 | 42 | -5343995963067978484 | NULL | NULL | NULL | NULL | NULL
+--> 5 | -2196390141589583648 | -6846108391300848799 | "xxxxx Xxxx 😀 XXXX Xxxxxx X" | "*****-C***---ΟΔΟΣ-S*****-İ" | 0.418630751964 | 0.566137566138 | 0.679012345679
+--> 6 | 8418120037405408740 | -3034385126953859130 | "nnnnn" | "#####" | 0 | 0 | 0.76
+--> 7 | 5975297486490273676 | -3430811023611921517 | "x,x,,x" | "*-*--*" | 0.419191919192 | 0.471428571429 | 0.722222222222
+--> 8 | 399143861776118496 | -1089558066831315663 | "x xxxx xx xxxx xxxx xxxxxxx xxxxx, xxx xxxx xxxx xxxx" | "*-****-**-****-****-*******-*****--***-****-****-****" | 0.413998475319 | 0.838544474394 | 0.512578616352
+--> 9 | -6257948198593799024 | 6420530684491211560 | "nnn" | "###" | 0 | 0 | NULL
+
+SELECT id, s LIKE 'Hello%', s LIKE '000', split(s, ',', n), split(s, 'me'), split(p, '\\.') FROM t;
+--> id: INT | s LIKE Hello%: BOOLEAN | s LIKE 000: BOOLEAN | split(s, ,, n): ARRAY<STRING> | split(s, me, -1): ARRAY<STRING> | split(p, \., -1): ARRAY<STRING>
+--> 1 | true | false | ["Hello World"] | ["Hello World"] | ["o"]
+--> 10 | false | false | [" Nb "] | [" Nb "] | ["aaa"]
+--> 2 | false | false | ["  padded\t "] | ["  padded\t "] | [" "]
+--> 3 | false | false | [""] | [""] | [""]
+--> 4 | NULL | NULL | NULL | NULL | ["x"]
+--> 5 | false | false | ["naïve Café 😀 ΟΔΟΣ Straße İ"] | ["naïve Café 😀 ΟΔΟΣ Straße İ"] | ["é"]
+--> 6 | false | false | ["00120"] | ["00120"] | ["0"]
+--> 7 | false | false | ["a", "b,,c"] | ["a,b,,c"] | [","]
+--> 8 | false | false | ["a line of more than sixteen bytes", " and then some more"] | ["a line of more than sixteen bytes, and then so", " more"] | ["me"]
+--> 9 | false | true | NULL | ["000"] | NULL
+
+SELECT s, conv(s, 16, 10), conv(s, 10, -2), conv(s, 36, 16), conv(s, 1, 10) FROM VALUES ('ff'), ('-10'), (' 12'), ('1z!'), (''), ('-0') AS t(s);
+--> s: STRING | conv(s, 16, 10): STRING | conv(s, 10, -2): STRING | conv(s, 36, 16): STRING | conv(s, 1, 10): STRING
+--> " 12" | "18" | "1100" | "26" | NULL
+--> "" | NULL | NULL | NULL | NULL
+--> "-0" | "0" | "-0" | "0" | NULL
+--> "-10" | "18446744073709551600" | "-1010" | "FFFFFFFFFFFFFFDC" | NULL
+--> "1z!" | "1" | "1" | "47" | NULL
+--> "ff" | "255" | "0" | "22B" | NULL
+
+SELECT j, p, get_json_object(j, p) FROM VALUES
+  ('{"a": 1.50}', '$.a'), ('{"b": [1e2, 12345678901234567890, "x\\n\\u00e9\\/\\u001f", null, -0, {"c": true}]}', '$.b'), ('{"a": null}', '$.a'), ('{"a": [null]}', '$.a[0]'),
+  ('{"a": 1, "a": 2}', '$.a'), ('{"a": null, "a": 2}', '$.a'), ("{'a': 'x'}", '$.a'), ('{"a": 1} junk', '$.a'), ('{"a": 1, junk', '$.a'), ('{"a b": 1}', "$['a b']"), ('[{"a": 1}]', '$.a'),
+  ('[0, {"a": {"b": "deep"}}]', '$[1].a.b'), ('"x"', '$'), ('{"a": 1}', 'a'), ('{"a": 01}', '$.a'), ('{"a": 1,}', '$.a'), ('{"a": "\\x"}', '$.a'), ('{"0": 1}', '$[0]'), ('{"a": {}}', '$.a'), ('', '$')
+  AS t(j, p);
+--> j: STRING | p: STRING | get_json_object(j, p): STRING
+--> "" | "$" | NULL
+--> "[0, {\"a\": {\"b\": \"deep\"}}]" | "$[1].a.b" | "deep"
+--> "[{\"a\": 1}]" | "$.a" | NULL
+--> "\"x\"" | "$" | "x"
+--> "{'a': 'x'}" | "$.a" | "x"
+--> "{\"0\": 1}" | "$[0]" | NULL
+--> "{\"a b\": 1}" | "$['a b']" | "1"
+--> "{\"a\": 01}" | "$.a" | NULL
+--> "{\"a\": 1, \"a\": 2}" | "$.a" | "1"
+--> "{\"a\": 1, junk" | "$.a" | NULL
+--> "{\"a\": 1,}" | "$.a" | NULL
+--> "{\"a\": 1.50}" | "$.a" | "1.5"
+--> "{\"a\": 1} junk" | "$.a" | "1"
+--> "{\"a\": 1}" | "a" | NULL
+--> "{\"a\": [null]}" | "$.a[0]" | "null"
+--> "{\"a\": \"\\x\"}" | "$.a" | NULL
+--> "{\"a\": null, \"a\": 2}" | "$.a" | "2"
+--> "{\"a\": null}" | "$.a" | NULL
+--> "{\"a\": {}}" | "$.a" | "{}"
+--> "{\"b\": [1e2, 12345678901234567890, \"x\\n\\u00e9\\/\\u001f\", null, -0, {\"c\": true}]}" | "$.b" | "[100.0,12345678901234567890,\"x\\né/\\u001F\",null,0,{\"c\":true}]"
 
 SELECT s LIKE 'a\\b' FROM t;
 --> error INVALID_FORMAT

@@ -47,6 +47,7 @@ function inLanes<T>(
 function applyToRow<T>(operator: i32, x: T, y: T, out: usize): bool {
   if (operator === MULTIPLY) {
     store<T>(out, <T>(x * y));
+    if (((<i64>x + 0x80000000) | (<i64>y + 0x80000000)) >>> 32 === 0) return true;
     // The product as a double is off by far less than the room left here. What comes closer is checked exactly.
     return abs(<f64>x * <f64>y) < 9.2e18;
   }

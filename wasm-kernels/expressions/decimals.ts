@@ -11,6 +11,7 @@ import {
   scaleDown,
   scaleUp,
   storeHalves,
+  storeProduct,
 } from "./magnitude";
 import { addressAt, markRow, powerOfTen } from "./operands";
 
@@ -81,9 +82,13 @@ export function multiplyDecimals(
   for (let row = 0; row < count; row++) {
     const x = addressAt<v128>(a, aMask, row);
     const y = addressAt<v128>(b, bMask, row);
+    const at = decimalAt(out, row);
+    if (fitsBigint(x) && fitsBigint(y)) {
+      inline.always(storeProduct(at, load<i64>(x), load<i64>(y)));
+      continue;
+    }
     const narrow = fitsBigint(y) ? y : x;
     const wide = narrow === y ? x : y;
-    const at = decimalAt(out, row);
     inline.always(copyNegated(at, wide, isNegative(wide)));
     if (!fitsBigint(narrow) || !inline.always(multiplyBy(at, abs(load<i64>(narrow))))) markRow(declined, row);
     inline.always(copyNegated(at, at, isNegative(x) !== isNegative(y)));

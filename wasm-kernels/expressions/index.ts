@@ -15,6 +15,7 @@ export {
 } from "./decimals";
 export { changeSignOfDoubles, roundDoubles, roundDoublesToBigints } from "./doubles";
 export { levenshteinSlices } from "./levenshtein";
+export { likeSlices } from "./like";
 export { fillSteps, interleaveRows, listLengths, locateElements } from "./lists";
 export { flipAsciiCase, mapCharacters, squeezeRuns } from "./map-text";
 export { blendChosen, codesWithNull, combineMasks } from "./masks";
@@ -27,6 +28,6 @@ export {
   parseDoubleSlices,
   parseTimestampSlices,
 } from "./parse-text";
-export { containsSlices, likeSlices, locateSlices, replaceInSlices, splitPartSlices } from "./search-text";
+export { containsSlices, locateSlices, replaceInSlices, splitPartSlices, splitSlices } from "./search-text";
 export { joinSlices, longestSlice, sliceFixed, sliceTexts, totalSliceBytes } from "./slices";
 export { writeDateSlices, writeNumberSlices } from "./write-text";

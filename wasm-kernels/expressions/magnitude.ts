@@ -30,6 +30,11 @@ function multiplyHigh(a: u64, b: u64): u64 {
   return (a >> 32) * (b >> 32) + (cross >> 32) + carry;
 }
 
+/** The whole product of two signed words, in two's complement. */
+export function storeProduct(at: usize, a: i64, b: i64): void {
+  storeHalves(at, a * b, inline.always(multiplyHigh(a, b)) - (a & (b >> 63)) - (b & (a >> 63)));
+}
+
 /** Says whether the product is below 2^127. */
 export function multiplyBy(at: usize, factor: u64): bool {
   const low = load<u64>(at);

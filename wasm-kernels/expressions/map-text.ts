@@ -3,7 +3,7 @@ import { copyPadded, get, put } from "../columns/access";
 import { DECLINE_CHARACTER, DROP_CHARACTER } from "./codes";
 import { markRow } from "./operands";
 import { sliceEnd, sliceStart } from "./slices";
-import { characterBytes, codePointAt, isAscii, lanesBefore, writeCodePoint } from "./utf8";
+import { characterBytes, codePointAt, lanesBefore, writeCodePoint } from "./utf8";
 
 /** Flips the case of the 26 letters from `firstLetter` on, and says whether all the text was ASCII. */
 export function flipAsciiCase(bytes: usize, length: usize, firstLetter: i32, out: usize): bool {
@@ -17,15 +17,24 @@ export function flipAsciiCase(bytes: usize, length: usize, firstLetter: i32, out
   return high === 0;
 }
 
+/** Whether every byte is ASCII and at least `lowest`. */
+function isAsciiFrom(start: usize, end: usize, lowest: i32): bool {
+  const limit = i8x16.splat(<i8>(lowest - 1));
+  for (let at = start; at < end; at += 16) {
+    if ((i8x16.bitmask(i8x16.le_s(v128.load(at), limit)) & lanesBefore(at, end)) !== 0) return false;
+  }
+  return true;
+}
+
 /**
- * `table` has an i32 for each code point below `tableSize`: its replacement, DROP_CHARACTER or DECLINE_CHARACTER.
- * Later code points are kept, or else declined. With `keepsAscii`, the table changes no ASCII character.
+ * `table` has an i32 for each code point below `tableSize`, which is at least 128: its replacement, DROP_CHARACTER or
+ * (past ASCII) DECLINE_CHARACTER. Later code points are kept, or else declined. No ASCII from `keptFrom` on is changed.
  */
 export function mapCharacters(
   slices: usize,
   table: usize,
   tableSize: i32,
-  keepsAscii: bool,
+  keptFrom: i32,
   keepsOthers: bool,
   count: i32,
   offsets: usize,
@@ -37,16 +46,25 @@ export function mapCharacters(
     put<u32>(offsets, row, <u32>(target - bytes));
     let at = sliceStart(slices, row);
     const end = sliceEnd(slices, row);
-    if (keepsAscii && inline.always(isAscii(at, end))) {
+    if (inline.always(isAsciiFrom(at, end, keptFrom))) {
       inline.always(copyPadded(target, at, end - at));
       target += end - at;
       continue;
     }
     while (at < end) {
-      const point = inline.always(codePointAt(at));
-      at += point < 0x80 ? 1 : characterBytes(at);
+      const byte = <i32>load<i8>(at);
+      const plain = byte >= 0 ? get<i32>(table, byte) : i32.MAX_VALUE;
+      if (plain < 0x80) {
+        // Whether a character is dropped cannot be predicted, so it is always written and the position decides.
+        store<u8>(target, plain);
+        target += usize(plain >= 0);
+        at++;
+        continue;
+      }
+      const point = codePointAt(at);
+      at += characterBytes(at);
       const mapped = point < tableSize ? get<i32>(table, point) : keepsOthers ? point : DECLINE_CHARACTER;
-      if (mapped >= 0) target = inline.always(writeCodePoint(target, mapped));
+      if (mapped >= 0) target = writeCodePoint(target, mapped);
       else if (mapped !== DROP_CHARACTER) markRow(declined, row);
     }
   }

@@ -9,6 +9,7 @@ import type { Call } from "../../plan/expression";
 import { byKernel, type KernelCall } from "./kernel-call";
 import { byRow } from "./row-function";
 import { translate, translation, trim } from "./rows/text";
+import { slicesOf } from "./slices";
 import { type Compiler, constantText, type Implementation, type Implementations, type Step } from "./step";
 import { cutting } from "./text";
 
@@ -19,7 +20,8 @@ const CASE_TABLE_SIZE = 0x2100;
 export interface CharacterTable {
   readonly pointer: Pointer;
   readonly size: number;
-  readonly keepsAscii: boolean;
+  /** No ASCII character from this one on is changed. */
+  readonly keptFrom: number;
   /** The most bytes that one byte of text can become. */
   readonly growth: number;
 }
@@ -31,20 +33,20 @@ function utf8Length(point: number): number {
 export function characterTable(size: number, entryFor: (point: number) => number, arena: Arena): CharacterTable {
   const pointer = arena.allocate(size * 4);
   const entries = arena.heap.int32s(pointer, size);
-  let keepsAscii = true;
+  let keptFrom = 0;
   let growth = 1;
   for (let point = 0; point < size; point++) {
     const entry = entryFor(point);
     entries[point] = entry;
-    if (point < ASCII_SIZE && entry !== point) keepsAscii = false;
+    if (point < ASCII_SIZE && entry !== point) keptFrom = point + 1;
     growth = Math.max(growth, utf8Length(entry) / utf8Length(point));
   }
-  return { pointer, size, keepsAscii, growth };
+  return { pointer, size, keptFrom, growth };
 }
 
 function translationTable(from: string, to: string, arena: Arena): CharacterTable {
   const changes = new Map<number, number>();
-  let size = 0;
+  let size = ASCII_SIZE;
   for (const [character, replacement] of translation(from, to)) {
     const point = character.codePointAt(0) as number;
     changes.set(point, replacement.codePointAt(0) ?? DROP_CHARACTER);
@@ -54,12 +56,16 @@ function translationTable(from: string, to: string, arena: Arena): CharacterTabl
 }
 
 /** Characters past the table are kept, or else their rows are declined. */
-export function mapCharacters(work: KernelCall, table: CharacterTable, keepsOthers: boolean): TextVector {
+export function mapCharacters(
+  work: KernelCall,
+  slices: Pointer,
+  table: CharacterTable,
+  keepsOthers: boolean,
+): TextVector {
   const { kernels, count, scratch, declined } = work;
-  const slices = work.slices(0);
   const result = allocateText(count, Math.ceil(kernels.totalSliceBytes(slices, count) * table.growth), scratch);
-  const { pointer, size, keepsAscii } = table;
-  kernels.mapCharacters(slices, pointer, size, keepsAscii, keepsOthers, count, result.offsets, result.bytes, declined);
+  const { pointer, size, keptFrom } = table;
+  kernels.mapCharacters(slices, pointer, size, keptFrom, keepsOthers, count, result.offsets, result.bytes, declined);
   return result;
 }
 
@@ -79,11 +85,13 @@ function compileTranslate(call: Call, compiler: Compiler): Step {
   const [from, to] = [constantText(call.args[1]), constantText(call.args[2])];
   if (from === undefined || to === undefined) return byRow(translate)(call, compiler);
   const table = translationTable(from, to, compiler.arena);
-  return byKernel((work) => mapCharacters(work, table, true))(call, compiler);
+  return byKernel((work) => mapCharacters(work, work.slices(0), table, true))(call, compiler);
 }
 
+/** ASCII letters are flipped first, all at once. Only if there are others does a table follow, for those. */
 function changingCase(change: (text: string) => string, firstLetter: string): Implementation {
   function entryFor(point: number): number {
+    if (point < ASCII_SIZE) return point;
     const changed = change(String.fromCodePoint(point));
     // A sigma's small form depends on its place in the word, and some letters become two.
     return changed.length === 1 && changed !== "σ" ? changed.charCodeAt(0) : DECLINE_CHARACTER;
@@ -95,12 +103,10 @@ function changingCase(change: (text: string) => string, firstLetter: string): Im
       const text = flatten(work.column(0), scratch) as TextVector;
       const { start, length } = offsetRange(text, scratch.heap);
       const result = allocateText(count, length, scratch);
-      if (kernels.flipAsciiCase(text.bytes + start, length, firstLetter.charCodeAt(0), result.bytes)) {
-        kernels.addToInt32s(text.offsets, -start, count + 1, result.offsets);
-        return result;
-      }
+      kernels.addToInt32s(text.offsets, -start, count + 1, result.offsets);
+      if (kernels.flipAsciiCase(text.bytes + start, length, firstLetter.charCodeAt(0), result.bytes)) return result;
       table ??= characterTable(CASE_TABLE_SIZE, entryFor, compiler.arena);
-      return mapCharacters(work, table, false);
+      return mapCharacters(work, slicesOf(work, { vector: result, mask: -1 }), table, false);
     }
     return byKernel(kernel, () => change)(call, compiler);
   };

@@ -9,7 +9,7 @@ import { slicesOf } from "./slices";
 import type { Compiler, Implementation, Implementations, Operand, Rows, Step } from "./step";
 
 /** The rows in which `a < b`, or else `a = b`, leaving NULL aside. */
-function compareOperands(rows: Rows, less: boolean, a: Operand, b: Operand): Pointer {
+export function compareOperands(rows: Rows, less: boolean, a: Operand, b: Operand): Pointer {
   const { count, scratch } = rows;
   const { type } = a.vector;
   const out = scratch.allocate(bitmapBytes(count));

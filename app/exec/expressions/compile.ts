@@ -65,8 +65,9 @@ class ExpressionCompiler implements Compiler {
     const steps = new Map<number, Step>();
     const shared = values.map((value): Expression => {
       if (value.kind === "column" || value.kind === "literal") return value;
-      steps.set(--this.lastSharedId, this.step(value));
-      return { kind: "column", id: this.lastSharedId, type: value.type };
+      const id = --this.lastSharedId;
+      steps.set(id, this.step(value));
+      return { kind: "column", id, type: value.type };
     });
     const step = this.step(build(shared));
     return (rows) => {

@@ -4,6 +4,7 @@ import { CHARACTER_MAPS } from "./character-maps";
 import { CHOICES } from "./choice";
 import { COMPARISONS } from "./compare";
 import { DATE_KERNELS } from "./dates";
+import { compileLike } from "./like";
 import { LOGIC } from "./logic";
 import { compileIn } from "./membership";
 import { NESTED_KERNELS } from "./nested";
@@ -14,10 +15,12 @@ import { DATE_PATTERN_FUNCTIONS } from "./rows/date-parse";
 import { DATE_FUNCTIONS } from "./rows/dates";
 import { ENCODING_FUNCTIONS } from "./rows/encodings";
 import { FORMAT_FUNCTIONS } from "./rows/formats";
+import { HASH_FUNCTIONS } from "./rows/hashes";
 import { NUMBER_FUNCTIONS } from "./rows/numbers";
 import { REGEX_FUNCTIONS } from "./rows/regex";
 import { TEXT_FUNCTIONS } from "./rows/text";
 import { SEQUENCES } from "./sequence";
+import { compileSplit } from "./split";
 import type { Implementation, Implementations } from "./step";
 import { TEXT_KERNELS } from "./text";
 
@@ -34,12 +37,15 @@ const IMPLEMENTATIONS: Implementations = {
   ...NESTED_KERNELS,
   ...SEQUENCES,
   in: compileIn,
+  like: compileLike,
+  split: compileSplit,
   regexp_replace: compileRegexpReplace,
   ...NUMBER_FUNCTIONS,
   ...TEXT_FUNCTIONS,
   ...FORMAT_FUNCTIONS,
   ...REGEX_FUNCTIONS,
   ...ENCODING_FUNCTIONS,
+  ...HASH_FUNCTIONS,
   ...DATE_FUNCTIONS,
   ...DATE_PATTERN_FUNCTIONS,
   ...ARRAY_FUNCTIONS,

@@ -50,7 +50,7 @@ function kernelFor(pattern: string, replacement: string, arena: Arena): Kernel |
     return cutting((work, slices) => work.kernels.dropLeadingRun(slices, table.pointer, work.count, work.declined));
   }
   return (work) => {
-    const result = mapCharacters(work, table, false);
+    const result = mapCharacters(work, work.slices(0), table, false);
     if (squeezes) work.kernels.squeezeRuns(result.offsets, result.bytes, entry, work.count);
     return result;
   };

@@ -15,7 +15,7 @@ export function slicesOf({ count, scratch, live }: Omit<Rows, "batch">, { vector
 }
 
 /** The text in which each row is its slices from all the parts, joined. */
-export function joinSlices({ count, scratch }: Rows, parts: readonly Pointer[]): TextVector {
+export function joinSlices({ count, scratch }: Pick<Rows, "count" | "scratch">, parts: readonly Pointer[]): TextVector {
   const byteCount = parts.reduce((total, part) => total + scratch.kernels.totalSliceBytes(part, count), 0);
   const result = allocateText(count, byteCount, scratch);
   const list = scratch.allocate(parts.length * 4);

@@ -72,6 +72,8 @@ test.each([
   ["concat_ws(p, s, nullif(p, 'a'), s)", (s, p) => (p === "a" ? [s, s] : [s, p, s]).join(p)],
   ["s LIKE '%' || p || '_%b'", (s, p) => like(s, `%${p}_%b`)],
   ["s LIKE p", like],
+  ["s LIKE '%ab'", (s) => s.endsWith("ab")],
+  ["split(s, 'a ')", (s) => s.split("a ")],
   ["levenshtein(s, p)", (s, p) => editDistance([...s], [...p])],
   ["levenshtein(p, s, n)", (s, p, n) => (editDistance([...s], [...p]) <= n ? editDistance([...s], [...p]) : -1)],
   ["regexp_replace(s, '[^0-9]', '')", (s) => s.replace(/[^0-9]/gu, "")],

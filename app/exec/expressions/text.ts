@@ -2,13 +2,11 @@
 import { allocateText } from "../../columns/allocate";
 import { INT, STRING } from "../../columns/types";
 import type { Pointer, TextVector } from "../../columns/vector";
-import { MortiseError } from "../../errors";
 import type { Call } from "../../plan/expression";
 import { call as callOf, literal } from "../../plan/expression-tree";
 import { byKernel, type KernelCall } from "./kernel-call";
 import { both, either, noRows, validRows } from "./masks";
 import { byRow, byRowWithNulls } from "./row-function";
-import { badArgument, describeValue } from "./rows/describe-value";
 import { concatWithSeparator, pad, splitPart } from "./rows/text";
 import { joinSlices, slicesOf } from "./slices";
 import { type Compiler, constantText, type Implementation, type Implementations, type Step } from "./step";
@@ -87,24 +85,6 @@ function padding(side: "start" | "end"): Implementation {
   };
 }
 
-function like(call: Call, compiler: Compiler): Step {
-  const mark = constantText(call.args[2]);
-  if (mark?.length !== 1 || mark > "\x7f") {
-    const message = "An ESCAPE other than one constant ASCII character is not supported.";
-    throw new MortiseError("UNSUPPORTED", message, { span: call.span });
-  }
-  return byKernel(
-    (work) => {
-      return work.filled((out) => {
-        work.kernels.likeSlices(work.slices(0), work.slices(1), mark.charCodeAt(0), work.count, out, work.declined);
-      });
-    },
-    () => (_: string, pattern: string) => {
-      throw badArgument(`In the LIKE pattern ${describeValue(pattern)}, ${mark} must come before %, _ or itself.`);
-    },
-  )(call, compiler);
-}
-
 function levenshtein(call: Call, compiler: Compiler): Step {
   const [a, b, threshold = literal(MAX_INT, INT)] = call.args;
   return byKernel((work) => {
@@ -142,6 +122,5 @@ export const TEXT_KERNELS: Implementations = {
   replace: byKernel(replace),
   lpad: padding("start"),
   rpad: padding("end"),
-  like,
   levenshtein,
 };

@@ -4,7 +4,7 @@ import type { Expression } from "../expression";
 import { call, literal } from "../expression-tree";
 import { castsImplicitly, castTo } from "./cast";
 import { callAt, constantOf, invalidArgument, mismatch, type Site } from "./definition";
-import { type Interval, intervalOf, strayInterval, UNIT_SIZES } from "./interval";
+import { type Interval, intervalOf, makeInterval, strayInterval, UNIT_SIZES } from "./interval";
 
 /** The function behind each field of EXTRACT, and the field's spellings. */
 const FIELDS: Readonly<Record<string, string>> = {
@@ -67,4 +67,22 @@ export function timestampDiff([unit, start, end]: readonly Expression[], site: S
   const micros = [end, start].map((time) => call("unix_micros", [time], BIGINT));
   const elapsed = inMonths ? call("whole_months", [start, end], BIGINT) : callAt(site, "-", micros, BIGINT);
   return call("div", [elapsed, size], BIGINT);
+}
+
+/** The sum of the counts, each times its unit's size. */
+function total(counts: readonly Expression[], sizes: readonly bigint[], site: Site): Expression {
+  const terms = sizes.map((size, i): Expression => {
+    return callAt(site, "*", [castTo(counts[i], BIGINT, "implicit"), literal(size, BIGINT)], BIGINT);
+  });
+  return terms.reduce((sum, term) => callAt(site, "+", [sum, term], BIGINT));
+}
+
+export function yearMonthInterval(counts: readonly Expression[], site: Site): Expression {
+  return makeInterval(total(counts, [UNIT_SIZES.year, UNIT_SIZES.month], site), "month", site.span);
+}
+
+export function dayTimeInterval(counts: readonly Expression[], site: Site): Expression {
+  const micros = callAt(site, "multiply_interval", [literal(UNIT_SIZES.second, BIGINT), counts[3]], BIGINT);
+  const { day, hour, minute, microsecond } = UNIT_SIZES;
+  return makeInterval(total(counts.with(3, micros), [day, hour, minute, microsecond], site), "second", site.span);
 }

@@ -46,7 +46,15 @@ function slice(list: List, start: number, length: number): List {
 function repeat(value: Value, times: number | null): List | null {
   if (times === null) return null;
   if (times <= MAX_REPEATS) return new Array<Value>(Math.max(times, 0)).fill(value);
-  throw new MortiseError("LIMIT_EXCEEDED", `array_repeat repeats at most 10 million times, not ${times}.`);
+  throw new MortiseError("LIMIT_EXCEEDED", `A value can fill at most 10 million elements, not ${times}.`);
+}
+
+function insert(list: List | null, position: number | null, value: Value): List | null {
+  if (list === null || position === null) return null;
+  if (position === 0) throw badArgument("array_insert counts from 1, or backwards from -1. There is no 0.");
+  const gap = repeat(null, Math.abs(position) - 1 - list.length) as List;
+  if (position > 0) return list.concat(gap).toSpliced(position - 1, 0, value);
+  return gap.concat(list).toSpliced(Math.max(list.length + position + 1, 0), 0, value);
 }
 
 export const ARRAY_FUNCTIONS: Implementations = {
@@ -65,6 +73,7 @@ export const ARRAY_FUNCTIONS: Implementations = {
   array_remove: byRow((list: List, value: Value) => list.filter((element) => compareValues(element, value) !== 0)),
   array_append: byRowWithNulls(() => (list: List | null, value: Value) => list && [...list, value]),
   array_prepend: byRowWithNulls(() => (list: List | null, value: Value) => list && [value, ...list]),
+  array_insert: byRowWithNulls(() => insert),
   array_union: byRow((a: List, b: List) => distinct([...a, ...b])),
   array_intersect: byRow((a: List, b: List) => filterBy(a, b, true)),
   array_except: byRow((a: List, b: List) => filterBy(a, b, false)),

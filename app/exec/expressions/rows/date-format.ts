@@ -12,6 +12,8 @@ import { MONTH_NAMES, parsePattern, WEEKDAY_NAMES } from "./date-pattern";
 
 type Writer = (date: CivilDate, clock: ClockTime, days: number) => string;
 
+const MAX_REMEMBERED_DAYS = 50_000;
+
 /** The function that writes a timestamp in this pattern. */
 export function dateFormatter(pattern: string): (time: bigint) => string {
   const parts = parsePattern(pattern);
@@ -19,11 +21,20 @@ export function dateFormatter(pattern: string): (time: bigint) => string {
   const writers = parts.map((part): Writer => {
     return "text" in part ? () => part.text : writerFor(part.letter, part.count, hasEra);
   });
-  return (time) => {
+  function format(time: bigint): string {
     const days = dateOf(time);
     const [date, clock] = [civilFromDays(days), clockOf(time)];
     let text = "";
     for (const write of writers) text += write(date, clock, days);
+    return text;
+  }
+  if (parts.some((part) => "letter" in part && "aHhKkmsS".includes(part.letter))) return format;
+  // Rows far outnumber days, and a pattern without a time of day writes each day one way.
+  const byDay = new Map<number, string>();
+  return (time) => {
+    const days = dateOf(time);
+    const text = byDay.get(days) ?? format(time);
+    if (byDay.size < MAX_REMEMBERED_DAYS) byDay.set(days, text);
     return text;
   };
 }

@@ -71,8 +71,9 @@ function dateParser(pattern: string): (text: string) => bigint | undefined {
     const match = expression.exec(text);
     if (!match) return undefined;
     const numbers: Numbers = {};
-    let zoneName = "Z";
-    for (const [i, field] of fields.entries()) {
+    let zoneName: string | undefined;
+    for (let i = 0; i < fields.length; i++) {
+      const field = fields[i];
       const found = match[i + 1];
       if (found === undefined) continue;
       // Java reads EST as a region, whose offset changes with the season.
@@ -84,8 +85,10 @@ function dateParser(pattern: string): (text: string) => bigint | undefined {
         numbers[key] = number;
       }
     }
-    const [local, zone] = [assemble(numbers), findTimeZone(zoneName)];
-    return local === undefined || !zone ? undefined : instantOf(local, zone);
+    const local = assemble(numbers);
+    if (local === undefined || zoneName === undefined) return local;
+    const zone = findTimeZone(zoneName);
+    return zone && instantOf(local, zone);
   };
 }
 

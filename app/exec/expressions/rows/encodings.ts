@@ -1,13 +1,14 @@
 import { md5, sha1 } from "@noble/hashes/legacy.js";
 import { sha224, sha256, sha384, sha512 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
-import type { Value } from "../../../columns/types";
-import { byRow, byRowWithNulls } from "../row-function";
+import { magnitude } from "../../../columns/text/decimal";
+import { BIGINT } from "../../../columns/types";
+import { byRow, preparedByRow } from "../row-function";
 import type { Implementations } from "../step";
 import { badArgument, describeValue } from "./describe-value";
-import { hashValue } from "./murmur3";
+import { overflow } from "./exact-arithmetic";
+import { jsonPathReader } from "./json-path";
 
-const SPARK_HASH_SEED = 42;
 const CRC32_POLYNOMIAL = 0xedb88320;
 
 const encoder = new TextEncoder();
@@ -35,6 +36,25 @@ function base64(text: string): string {
   return btoa(binary).replace(/.{76}(?=.)/g, "$&\r\n");
 }
 
+/** Reads the leading digits as an unsigned 64-bit number. A negative target base writes it as signed. */
+function convertBase(text: string, from: number, to: number): string | null {
+  const trimmed = text.replace(/^ +| +$/g, "");
+  if (trimmed === "" || [from, Math.abs(to)].some((base) => base < 2 || base > 36)) return null;
+  const negative = trimmed[0] === "-";
+  let value = 0n;
+  for (const character of trimmed.slice(Number(negative))) {
+    const digit = Number.parseInt(character, from);
+    if (Number.isNaN(digit)) break;
+    value = value * BigInt(from) + BigInt(digit);
+    if (value >> 64n !== 0n) throw overflow(describeValue(text), BIGINT);
+  }
+  const signed = BigInt.asIntN(64, value);
+  if (to < 0) return ((negative || signed < 0n ? "-" : "") + magnitude(signed).toString(-to)).toUpperCase();
+  return BigInt.asUintN(64, negative ? (signed < 0n ? -1n : -value) : value)
+    .toString(to)
+    .toUpperCase();
+}
+
 function urlEncode(text: string): string {
   return encodeURIComponent(text).replace(/%20|[!'()~]/g, (found) => {
     return found === "%20" ? "+" : `%${bytesToHex(encoder.encode(found)).toUpperCase()}`;
@@ -52,9 +72,6 @@ export const ENCODING_FUNCTIONS: Implementations = {
   md5: byRow((text: string) => digestOf(text, md5)),
   sha1: byRow((text: string) => digestOf(text, sha1)),
   sha2: byRow((text: string, bits: number) => digestOf(text, SHA2[bits])),
-  hash: byRowWithNulls(({ args }) => (...values: Value[]) => {
-    return values.reduce<number>((seed, value, i) => hashValue(value, args[i].type, seed), SPARK_HASH_SEED);
-  }),
   crc32: byRow(crc32),
   base64: byRow(base64),
   hex: byRow((value: string | bigint) => {
@@ -63,6 +80,8 @@ export const ENCODING_FUNCTIONS: Implementations = {
     ).toUpperCase();
   }),
   bin: byRow((value: bigint) => BigInt.asUintN(64, value).toString(2)),
+  conv: byRow(convertBase),
+  get_json_object: preparedByRow(jsonPathReader),
   url_encode: byRow(urlEncode),
   url_decode: byRow(urlDecode),
 };

@@ -1,7 +1,11 @@
+import { intersectValidity } from "../../../columns/bitmap";
 import { divideRounded, powerOfTen } from "../../../columns/text/decimal";
-import { BIGINT, type Value } from "../../../columns/types";
+import { BIGINT, DOUBLE, type Value } from "../../../columns/types";
+import type { FixedVector } from "../../../columns/vector";
+import { repeatValue } from "../../../columns/write-values";
 import { MortiseError } from "../../../errors";
-import { byKernel } from "../kernel-call";
+import { compareOperands } from "../compare";
+import { byKernel, type KernelCall } from "../kernel-call";
 import { byRow, preparedByRow } from "../row-function";
 import type { Implementation, Implementations } from "../step";
 import { fitExact, overflow, scaleOf } from "./exact-arithmetic";
@@ -10,19 +14,26 @@ import { fitExact, overflow, scaleOf } from "./exact-arithmetic";
  * Runs JavaScript's Math straight over the columns. It follows the same fdlibm as Java's StrictMath,
  * where AssemblyScript's library differs in the last digit.
  */
-function real(compute: (x: number, y: number) => number): Implementation {
-  return byKernel((work) => {
-    const { count, scratch } = work;
-    const [xs, ys = xs] = work.operands.map((_, i) => scratch.heap.float64s(work.values(i), count));
-    return work.filled((out) => {
-      const results = scratch.heap.float64s(out, count);
-      for (let row = 0; row < count; row++) results[row] = compute(xs[row], ys[row]);
-    });
+function overDoubles(work: KernelCall, compute: (x: number, y: number) => number): FixedVector {
+  const { count, scratch } = work;
+  const [xs, ys = xs] = work.operands.map((_, i) => scratch.heap.float64s(work.values(i), count));
+  return work.filled((out) => {
+    const results = scratch.heap.float64s(out, count);
+    for (let row = 0; row < count; row++) results[row] = compute(xs[row], ys[row]);
   });
 }
 
-function logarithm(compute: (x: number) => number, asymptote: number = 0): Implementation {
-  return byRow((x: number) => (x <= asymptote ? null : compute(x)));
+function real(compute: (x: number, y: number) => number): Implementation {
+  return byKernel((work) => overDoubles(work, compute));
+}
+
+/** NULL unless every argument is above the asymptote. */
+function logarithm(compute: (x: number, y: number) => number, asymptote: number = 0): Implementation {
+  return byKernel((work) => {
+    const limit = { vector: repeatValue(asymptote, DOUBLE, 2, work.scratch), mask: 0 };
+    const inDomain = work.operands.map((operand) => compareOperands(work, true, limit, operand));
+    return { ...overDoubles(work, compute), validity: intersectValidity(inDomain, work.count, work.scratch) };
+  });
 }
 
 function roundHalfEven(x: number): number {
@@ -86,6 +97,9 @@ const SAME_IN_JAVASCRIPT = [
   "sinh",
   "cosh",
   "tanh",
+  "asinh",
+  "acosh",
+  "atanh",
 ] as const;
 
 export const NUMBER_FUNCTIONS: Implementations = {
@@ -104,7 +118,8 @@ export const NUMBER_FUNCTIONS: Implementations = {
   log10: logarithm(Math.log10),
   log2: logarithm((x) => Math.log(x) / Math.LN2),
   log1p: logarithm(Math.log1p, -1),
-  log: byRow((base: number, x: number) => (base <= 0 || x <= 0 ? null : Math.log(x) / Math.log(base))),
+  log: logarithm((base, x) => Math.log(x) / Math.log(base)),
+  bit_count: byRow((n: bigint) => BigInt.asUintN(64, n).toString(2).replaceAll("0", "").length),
   factorial: byRow(factorial),
   width_bucket: byRow(widthBucket),
   shiftleft: shift((value, distance) => value << distance),

@@ -78,6 +78,8 @@ export function regexReplacer(): RowFunction {
   };
 }
 
+export const splitByRegex: Implementation = matching(split);
+
 export const REGEX_FUNCTIONS: Implementations = {
   rlike: matching((text, regex) => firstMatch(text, regex) !== null),
   regexp_extract: matching((text, regex, group) => {
@@ -91,5 +93,4 @@ export const REGEX_FUNCTIONS: Implementations = {
     const match = firstMatch(text, regex);
     return match ? characterCount(text.slice(0, match.index)) + 1 : 0;
   }),
-  split: matching(split),
 };

@@ -2,6 +2,7 @@
 import { byRow, byRowWithNulls } from "../row-function";
 import type { Implementations } from "../step";
 import { badArgument } from "./describe-value";
+import { jaroWinkler, soundex } from "./similarity";
 
 export function characterCount(text: string): number {
   return Array.from(text).length;
@@ -86,23 +87,23 @@ function overlay(text: string, replacement: string, start: number, length: numbe
 
 /** The few letters whose title case is not their upper case are the Serbo-Croatian pairs, and ligatures such as ß. */
 function titleCase(character: string): string {
-  const pair = "ǆǉǌǳ".indexOf(character);
+  const pair = "ǆǉǌǳ".indexOf(character.toLowerCase());
   if (pair >= 0) return "ǅǈǋǲ"[pair];
   const [first, ...rest] = character.toUpperCase();
   return first + rest.join("").toLowerCase();
 }
 
-/** The digit of each letter from A to Z. A vowel is 0, and H and W, which do not part equal digits, are 7. */
-const SOUNDEX_DIGITS = "01230127022455012623017202";
+function capitalized(word: string, first: string): string {
+  return titleCase(first) + word.toLowerCase().slice(first.toLowerCase().length);
+}
 
-function soundex(text: string): string {
-  if (!/^[a-z]/i.test(text)) return text;
-  const digits = Array.from(text, (character) => {
-    return /[a-z]/i.test(character) ? SOUNDEX_DIGITS[(character.charCodeAt(0) & 31) - 1] : "0";
-  });
-  const sounds = [digits[0], ...digits.slice(1).filter((digit) => digit !== "7")];
-  const code = sounds.filter((digit, i) => i > 0 && digit !== "0" && digit !== sounds[i - 1]);
-  return (text[0].toUpperCase() + code.join("")).padEnd(4, "0").slice(0, 4);
+function mask(text: string | null, ...marks: (string | null)[]): string | null {
+  if (marks.some((mark) => mark !== null && mark.length !== 1)) {
+    throw badArgument("Each replacement in mask must be one character, or NULL.");
+  }
+  const kinds = /(\p{Lu})|(\p{Ll})|(\p{Nd})|(.)/gsu;
+  if (text === null) return null;
+  return text.replace(kinds, (character, ...groups: unknown[]) => marks[groups.indexOf(character)] ?? character);
 }
 
 function elt(position: number | null, ...texts: (string | null)[]): string | null {
@@ -115,7 +116,7 @@ export const TEXT_FUNCTIONS: Implementations = {
   substring_index: byRow(substringIndex),
   locate: byRowWithNulls(() => locate),
   overlay: byRow(overlay),
-  initcap: byRow((text: string) => text.toLowerCase().replace(/(?<=^| )[^ ]/gu, titleCase)),
+  initcap: byRow((text: string) => text.replace(/([^ ])[^ ]*/gu, capitalized)),
   repeat: byRow((text: string, times: number) => text.repeat(Math.max(times, 0))),
   reverse: byRow((value: string | string[]) => {
     return typeof value === "string" ? Array.from(value).reverse().join("") : value.toReversed();
@@ -124,6 +125,8 @@ export const TEXT_FUNCTIONS: Implementations = {
   chr: byRow((code: bigint) => (code < 0n ? "" : String.fromCharCode(Number(code & 255n)))),
   elt: byRowWithNulls(() => elt),
   find_in_set: byRow((text: string, list: string) => list.split(",").indexOf(text) + 1),
+  mask: byRowWithNulls(() => mask),
+  jaro_winkler_similarity: byRow(jaroWinkler),
   soundex: byRow(soundex),
   raise_error: byRowWithNulls(() => (message: string | null) => {
     throw badArgument(message ?? "NULL");

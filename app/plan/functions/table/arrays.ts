@@ -61,6 +61,10 @@ export const NESTED_FUNCTIONS: readonly Definition[] = [
   define("array_remove(array ARRAY<T>, value T): ARRAY<T>", "Without the elements that equal the value."),
   define("array_append(array ARRAY<T>, value T): ARRAY<T>", "With the value at the end."),
   define("array_prepend(array ARRAY<T>, value T): ARRAY<T>", "With the value at the start."),
+  define(
+    "array_insert(array ARRAY<T>, position INT, value T): ARRAY<T>",
+    "With the value at this position, from 1, or from the end if negative. A gap is filled with NULLs.",
+  ),
   define("array_union(a ARRAY<T>, b ARRAY<T>): ARRAY<T>", "The elements of either, without repeats."),
   define("array_intersect(a ARRAY<T>, b ARRAY<T>): ARRAY<T>", "The elements of both, without repeats."),
   define("array_except(a ARRAY<T>, b ARRAY<T>): ARRAY<T>", "The elements of a that are not in b, without repeats."),

@@ -5,7 +5,7 @@ import { call, literal } from "../../expression-tree";
 import { castTo, queryTimestamp } from "../cast";
 import { isDatetime } from "../common-type";
 import { addDays } from "../date-arithmetic";
-import { extract, timestampAdd, timestampDiff } from "../date-units";
+import { dayTimeInterval, extract, timestampAdd, timestampDiff, yearMonthInterval } from "../date-units";
 import { callAt, type Definition, define, type Resolver, type Site } from "../definition";
 
 const SECONDS_FORMAT = "format STRING = 'yyyy-MM-dd HH:mm:ss'";
@@ -72,7 +72,7 @@ export const DATE_FUNCTIONS: readonly Definition[] = [
     {
       aliases: ["date_part", "datepart"],
       resolve: extract,
-      title: ([field, source], name) => `${name}(${field}${name === "extract" ? " FROM" : ","} ${source})`,
+      title: ([field, source], name) => `${name}(${field}${name === "date_part" ? "," : " FROM"} ${source})`,
       takesIntervals: true,
     },
   ),
@@ -99,6 +99,17 @@ export const DATE_FUNCTIONS: readonly Definition[] = [
     aliases: ["datediff", "date_diff", "timediff"],
     resolve: timestampDiff,
     title: "timestampdiff",
+  }),
+  define(
+    "make_dt_interval(days INT = 0, hours INT = 0, minutes INT = 0, seconds DOUBLE = 0): INTERVAL",
+    "An interval of days or less, to add to a date or a timestamp.",
+    {
+      resolve: dayTimeInterval,
+      title: (args) => `make_dt_interval(${args.join(", ").replace(/, 0\.0$/, ", 0.000000")})`,
+    },
+  ),
+  define("make_ym_interval(years INT = 0, months INT = 0): INTERVAL", "An interval of years and months.", {
+    resolve: yearMonthInterval,
   }),
   define("last_day(date DATE): DATE", "The last day of the month."),
   define("next_day(date DATE, weekday STRING): DATE", "The first later day that is this weekday, such as `'Mon'`."),

@@ -116,6 +116,14 @@ export const TEXT_FUNCTIONS: readonly Definition[] = [
     "levenshtein(a STRING, b STRING, threshold? INT): INT",
     "The fewest single-character edits from a to b, or -1 if that is above the threshold.",
   ),
+  define(
+    "jaro_winkler_similarity(a STRING, b STRING): DOUBLE",
+    "How alike two texts are, from 0 to 1, favouring a common start.",
+  ),
+  define(
+    "mask(text STRING, upper STRING = 'X', lower STRING = 'x', digit STRING = 'n', other STRING = NULL): STRING",
+    "Replaces each kind of character by the one given for it, or keeps it for NULL.",
+  ),
   define("soundex(text STRING): STRING", "The four-character code of how an English name sounds."),
   define("format_number(x NUMBER, digits INT): STRING", "With thousands separators, rounded half to even."),
   define(
@@ -167,6 +175,7 @@ export const ENCODING_FUNCTIONS: readonly Definition[] = [
   define("sha1(text STRING): STRING", "The SHA-1 digest, in hexadecimal.", { aliases: ["sha"] }),
   define("sha2(text STRING, bits INT): STRING", "The SHA-2 digest of 224, 256, 384 or 512 bits, in hexadecimal."),
   define("hash(value... ANY): INT", "Spark's 32-bit Murmur3 hash of the values."),
+  define("xxhash64(value... ANY): BIGINT", "The 64-bit xxHash of the values."),
   define("crc32(text STRING): BIGINT", "The CRC-32 checksum."),
   define("base64(text STRING): STRING", "The text's bytes in Base64."),
   define("hex(value ANY): STRING", "An integer, or the bytes of text, in hexadecimal.", {
@@ -176,6 +185,14 @@ export const ENCODING_FUNCTIONS: readonly Definition[] = [
     },
   }),
   define("bin(n BIGINT): STRING", "An integer in binary."),
+  define(
+    "conv(digits STRING, from INT, to INT): STRING",
+    "Rewrites a 64-bit number from one base, 2 to 36, in another.",
+  ),
+  define(
+    "get_json_object(json STRING, path STRING): STRING",
+    "The value at a path such as `'$.items[0].name'`, or NULL. Wildcards are not supported.",
+  ),
   define("url_encode(text STRING): STRING", "Encodes text as a web form does."),
   define("url_decode(text STRING): STRING", "Decodes what `url_encode` gives."),
 ];
