@@ -38,6 +38,7 @@ WHERE a.id < b.id`);
 
   test.each([
     "SELECT * FROM people a JOIN people b ON a.dept = b.dept",
+    "SELECT DISTINCT a.dept, b.pay FROM people a JOIN people b ON a.dept = b.dept ORDER BY b.pay",
     "SELECT * FROM people a JOIN people b USING (dept) WHERE a.id <> b.id",
     "SELECT a.id, b.* FROM people a, people b WHERE b.dept <=> a.dept AND a.pay <= b.pay",
     "SELECT people.id, b.id FROM people JOIN people b ON lower(people.name) = lower(b.NAME)",

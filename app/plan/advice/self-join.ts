@@ -1,7 +1,7 @@
 import { sameType } from "../../columns/types";
 import type * as ast from "../../sql/ast";
 import { printExpression, printQuery } from "../../sql/printer";
-import { mapNodes } from "../../sql/walk";
+import { mapNodes, sameTree } from "../../sql/walk";
 import { optimize } from "../optimize";
 import { outputColumns } from "../plan-tree";
 import { aggregateWithoutPairs } from "../rules/aggregate-without-pairs";
@@ -42,13 +42,23 @@ function equivalentSql(selfJoin: SelfJoin, subject: Subject): string | undefined
   const everything: ast.Select = { kind: "select", items: [{ expression: { kind: "star" } }], from: selfJoin.table };
   const columns = tryBind(subject, { kind: "query", body: everything })?.columns.map(({ name }) => name);
   if (!columns) return undefined;
-  const rewritten = mapNodes(subject.query, (node) =>
-    node.kind === "select" && node.span === selfJoin.select.span
-      ? groupedForm(selfJoin, columns, columnsRead(subject.query, selfJoin))
-      : node,
-  );
+  const grouped = groupedForm(selfJoin, columns, columnsRead(subject.query, selfJoin));
+  const rewritten = mapNodes(subject.query, (node) => {
+    if (node.kind === "select" && node.span === selfJoin.select.span) return grouped;
+    return node.kind === "query" && node.body === grouped && grouped.distinct ? orderedByPosition(node, grouped) : node;
+  });
   const [before, after] = [outputColumns(subject.plan), tryBind(subject, rewritten)?.columns];
   const isSame =
     after?.length === before.length && after.every(({ type }, position) => sameType(type, before[position].type));
   return isSame ? printQuery(rewritten) : undefined;
+}
+
+/** After SELECT DISTINCT, Spark cannot order by a struct's field, even one that is selected. */
+function orderedByPosition(query: ast.Query, { items }: ast.Select): ast.Query {
+  const orderBy = query.orderBy?.map((key): ast.OrderItem => {
+    const index = items.findIndex(({ expression }) => sameTree(expression, key.expression));
+    const isCounted = index >= 0 && !items.slice(0, index).some(({ expression }) => expression.kind === "star");
+    return isCounted ? { ...key, expression: { kind: "number", text: String(index + 1) } } : key;
+  });
+  return { ...query, orderBy };
 }
