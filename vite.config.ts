@@ -2,6 +2,7 @@ import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { CONTENT_SECURITY_POLICY, ISOLATION_HEADERS } from "./app/cli/page-headers.ts";
+import { WORKER_CHUNKS } from "./app/database/worker-chunks.ts";
 
 /** In the page itself, so that it holds on hosts that send no headers. Development needs inline scripts. */
 function contentSecurityPolicy(): Plugin {
@@ -29,7 +30,7 @@ export default defineConfig({
       workbox: { globPatterns: ["**/*"], clientsClaim: true, navigateFallbackDenylist: [/\/local\//] },
     }),
   ],
-  worker: { format: "es" },
+  worker: { format: "es", rolldownOptions: { output: { codeSplitting: WORKER_CHUNKS } } },
   server: { headers: ISOLATION_HEADERS },
   preview: { headers: ISOLATION_HEADERS },
   build: { outDir: "../dist/app", emptyOutDir: true, target: "es2023", assetsInlineLimit: 0 },

@@ -1,7 +1,8 @@
 // Builds the library and the command line. vite.config.ts builds the page.
 import { readFileSync } from "node:fs";
-import { defineConfig, type Plugin } from "rolldown";
-import manifest from "./package.json" with { type: "json" };
+import { build, type Plugin } from "rolldown";
+import manifest from "../package.json" with { type: "json" };
+import { WORKER_CHUNKS } from "./database/worker-chunks";
 
 /** Points each `new URL(…, import.meta.url)` at the built file, and keeps the form, which users' bundlers follow. */
 const builtUrls: Plugin = {
@@ -27,7 +28,7 @@ function into(folder: string): { dir: string; entryFileNames: string; chunkFileN
   return { dir: "dist", entryFileNames: `${folder}/[name].js`, chunkFileNames: `${folder}/[name]-[hash].js` };
 }
 
-export default defineConfig([
+await build([
   {
     platform: "node",
     input: { index: "app/database/library-node.ts", cli: "app/cli/main.ts" },
@@ -50,6 +51,6 @@ export default defineConfig([
   // A development server hands a dependency's worker to the browser as it is, so this one imports no package.
   {
     input: "app/database/browser-worker.ts",
-    output: { ...into("browser"), minify: true },
+    output: { ...into("browser"), minify: true, codeSplitting: WORKER_CHUNKS },
   },
 ]);
