@@ -4,9 +4,8 @@ import type { TableInfo } from "../database/session";
 import { encodeLink } from "./link";
 import { mentionedNames } from "./recipe";
 import type { Query, SharedQuery, SharedTable } from "./shared-query";
-import { sameName } from "./table-names";
 import type { TableOrigin } from "./table-origin";
-import { tablesChangedBy, tablesReadBy } from "./table-references";
+import { tablesNeededBy } from "./table-references";
 
 /** Leaves room for the app's own address within 1,000 characters. */
 const SHORT_FRAGMENT = 900;
@@ -15,21 +14,6 @@ const UNUSED_COLUMN_COUNTS = [Number.POSITIVE_INFINITY, 6, 1];
 
 export interface KnownTable extends TableInfo {
   readonly origin?: TableOrigin;
-}
-
-/** The tables and views that a script needs from outside itself, each after those that it reads. */
-export function tablesNeededBy(
-  sql: string,
-  known: readonly KnownTable[],
-  seen: Set<KnownTable> = new Set(),
-): KnownTable[] {
-  const made = tablesChangedBy(sql) ?? [];
-  return tablesReadBy(sql).flatMap((name) => {
-    const table = known.find((candidate) => sameName(candidate.name, name));
-    if (!table || seen.has(table) || made.some((other) => sameName(other, name))) return [];
-    seen.add(table);
-    return [...tablesNeededBy(table.sql ?? "", known, seen), table];
-  });
 }
 
 function describeTable({ name, fields, origin }: KnownTable): SharedTable {

@@ -1,5 +1,7 @@
 /** A link without data is a recipe: it says which tables a query needs, and any files with those columns will do. */
 import { type Field, typeName } from "../columns/types";
+import type { Session, Source } from "../database/session";
+import type { LoadOptions } from "../formats/load-options";
 import { tokenize } from "../sql/lexer";
 import { quoteName } from "../sql/quote";
 import type { SharedQuery, SharedTable } from "./shared-query";
@@ -33,7 +35,7 @@ export interface Assignment<C> {
 const NUMBER_TYPE = /^(INT|BIGINT|DOUBLE|DECIMAL\(\d+,\d+\))$/;
 const OTHER_CASTABLE_TYPE = /^(BOOLEAN|STRING|DATE|TIMESTAMP)$/;
 /** The share of a table's columns that a file must have to be taken for it. */
-export const MIN_FIT = 0.5;
+const MIN_FIT = 0.5;
 
 /** Next month's whole numbers may have decimals, and the query does not mind. */
 function areAlike(a: string, b: string): boolean {
@@ -73,12 +75,30 @@ export function columnProblems(query: SharedQuery, needed: SharedTable, fields: 
 }
 
 /** From 0 to 1: the share of the needed columns that are there. One of another type counts a little less. */
-export function fitOf({ columns }: SharedTable, fields: readonly Field[]): number {
+function fitOf({ columns }: SharedTable, fields: readonly Field[]): number {
   const scores = columns.map(([column, type]): number => {
     const found = findField(fields, column);
     return found ? (areAlike(type, typeName(found.type)) ? 1 : 0.9) : 0;
   });
   return scores.reduce((sum, score) => sum + score, 0) / Math.max(1, columns.length);
+}
+
+/** The sender's load options for the table that a file turns out to be. A workbook gets some for each sheet that fits. */
+export async function optionsFor(
+  session: Session,
+  file: Source,
+  needs: readonly SharedTable[],
+): Promise<LoadOptions[]> {
+  if (needs.every(({ options }) => !options)) return [{}];
+  const bestByPart = new Map<string | undefined, { readonly fit: number; readonly options: LoadOptions }>();
+  for (const needed of needs) {
+    const { options = {} } = needed;
+    const preview = await session.preview(file, options).catch(() => undefined);
+    const fit = preview ? fitOf(needed, preview.detected.columns) : 0;
+    const part = preview?.detected.part;
+    if (fit >= MIN_FIT && fit > (bestByPart.get(part)?.fit ?? 0)) bestByPart.set(part, { fit, options });
+  }
+  return bestByPart.size > 0 ? [...bestByPart.values()].map(({ options }) => options) : [{}];
 }
 
 /** Columns decide. Between equal fits, the table's name does, and then the fewest columns to spare. */

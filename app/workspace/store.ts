@@ -69,6 +69,21 @@ export async function deleteQuery(store: Store, { id, revision }: StoredQuery): 
   await Promise.all([stored?.revision === revision && transaction.store.delete(id), transaction.done]);
 }
 
+/** Puts one record in the place of others. Gives it back as stored, with its rows on disk rather than in memory. */
+export async function replaceTables(
+  store: Store,
+  replaced: readonly StoredTable[],
+  record?: StoredTable,
+): Promise<StoredTable | undefined> {
+  const transaction = store.transaction("tables", "readwrite");
+  async function replace(): Promise<void> {
+    if (record) await transaction.store.put(record);
+    await Promise.all(replaced.map(({ id }) => transaction.store.delete(id)));
+  }
+  await Promise.all([replace(), transaction.done]);
+  return record && store.get("tables", record.id);
+}
+
 export async function addToHistory(store: Store, entry: HistoryEntry): Promise<void> {
   const transaction = store.transaction("history", "readwrite");
   async function add(): Promise<void> {

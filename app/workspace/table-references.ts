@@ -47,6 +47,36 @@ export function tablesChangedBy(sql: string): string[] | undefined {
   );
 }
 
+/** A table, or with the statement that makes it, a view. */
+interface Named {
+  readonly name: string;
+  readonly sql?: string;
+}
+
+function neededAmong<T extends Named>(sql: string, known: readonly T[]): T[] {
+  const made = tablesChangedBy(sql) ?? [];
+  const names = tablesReadBy(sql).filter((name) => !made.some((other) => sameName(other, name)));
+  return names.flatMap((name) => known.find((table) => sameName(table.name, name)) ?? []);
+}
+
+/** `wanted` and all that it reads, with each view after the tables and views that it reads. */
+export function withDependencies<T extends Named>(
+  wanted: readonly T[],
+  known: readonly T[] = wanted,
+  seen: Set<T> = new Set(),
+): T[] {
+  return wanted.flatMap((table) => {
+    if (seen.has(table)) return [];
+    seen.add(table);
+    return [...withDependencies(neededAmong(table.sql ?? "", known), known, seen), table];
+  });
+}
+
+/** The tables and views that a script needs from outside itself. */
+export function tablesNeededBy<T extends Named>(sql: string, known: readonly T[]): T[] {
+  return withDependencies(neededAmong(sql, known), known);
+}
+
 /** Points a script at other tables. Each keeps its old name as an alias, and all other text stays as it is. */
 export function retarget(sql: string, newNames: ReadonlyMap<string, string>): string {
   const lastFirst = tableRelations(sql).sort((a, b) => (b.span?.start ?? 0) - (a.span?.start ?? 0));

@@ -55,6 +55,8 @@ export function SqlEditor(): ReactElement {
       extensions: extensions(id),
     });
     view.current = editor;
+    // After a click the person wants to type. Someone who is moving through the tabs by keyboard keeps their place.
+    requestAnimationFrame(() => document.activeElement?.matches(":focus-visible, [role=dialog] *") || editor.focus());
     return () => editor.destroy();
   }, [id]);
 

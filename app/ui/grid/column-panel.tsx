@@ -1,8 +1,7 @@
 import { ArrowDown, ArrowUp } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { typeName } from "../../columns/types";
-import { Deferred } from "../shell/deferred";
-import { slots } from "../shell/slots";
+import { ColumnProfile } from "../shell/parts";
 import { arrangeRows, type Shown } from "../state/result";
 import { Button } from "../widgets/button";
 import { Select, TextInput } from "../widgets/fields";
@@ -72,13 +71,9 @@ export function ColumnPanel({ shown, column, label, onDone }: ColumnPanelProps):
           Sort descending
         </Button>
       </div>
-      {slots.ColumnProfile && (
-        <div className="column-panel-profile">
-          <Deferred>
-            <slots.ColumnProfile sql={`SELECT * FROM ${shown.rows.result.handle}`} columnIndex={column} />
-          </Deferred>
-        </div>
-      )}
+      <div className="column-panel-profile">
+        <ColumnProfile sql={`SELECT * FROM ${shown.rows.result.handle}`} columnIndex={column} />
+      </div>
     </div>
   );
 }

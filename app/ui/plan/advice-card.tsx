@@ -59,7 +59,10 @@ export function AdviceCard({ advice, shown }: { readonly advice: Advice; readonl
     <div className="advice">
       <Lightbulb aria-hidden />
       <div className="stack grow">
-        <div><h3>{advice.title}</h3><p className="muted">{advice.message}</p></div>
+        <div>
+          <h3>{advice.title}</h3>
+          <p className="muted">{advice.message}</p>
+        </div>
         {advice.sql !== undefined && <Rewrite sql={advice.sql} shown={shown} />}
       </div>
     </div>

@@ -3,7 +3,7 @@ import { type ReactElement, useState } from "react";
 import { plainName } from "../../database/table-name";
 import { EXPORT_FORMATS, type ExportFormat } from "../../formats/export-formats";
 import { collectBlob } from "../../workspace/collect-blob";
-import { slots } from "../shell/slots";
+import { ExportCodeDialog } from "../shell/parts";
 import { closeDialog, openDialog } from "../state/dialog";
 import { activeQuery, hasDefaultName, useActiveQuery } from "../state/queries";
 import type { Shown } from "../state/result";
@@ -15,7 +15,7 @@ import { countOf } from "../widgets/format";
 import { Menu, MenuCheckbox, MenuItem, MenuLabel, MenuSeparator } from "../widgets/menu";
 
 export function openSparkCode(sql: string): void {
-  if (slots.ExportCodeDialog) openDialog(<slots.ExportCodeDialog sql={sql} onClose={closeDialog} />);
+  openDialog(<ExportCodeDialog sql={sql} onClose={closeDialog} />);
 }
 
 export function exportFileName({ title }: Shown, extension: string): string {

@@ -1,23 +1,23 @@
-import { ArrowLeft, CircleCheck, CircleStop, Table2, X } from "lucide-react";
-import { lazy, type ReactElement } from "react";
+import { ArrowLeft, CircleCheck, CircleStop, X } from "lucide-react";
+import type { ReactElement } from "react";
 import { FILTER_TESTS, needsText } from "../grid/arrangement";
 import { columnLabels } from "../grid/cell-text";
+import { Grid } from "../grid/grid";
 import { RecipeNotice } from "../sharing/recipe-notice";
-import { Deferred } from "../shell/deferred";
+import { ErrorBoundary } from "../shell/error-boundary";
+import { ChartView, PlanView } from "../shell/parts";
 import { updateQuery, useActiveQuery } from "../state/queries";
 import { arrangeRows, closeAside, type Shown, useResult } from "../state/result";
 import { Button } from "../widgets/button";
+import { CodeBlock } from "../widgets/code-block";
 import { EmptyState, Notice, ProgressBar } from "../widgets/feedback";
 import { Segmented } from "../widgets/fields";
-import { COMMAND_KEY, countOf, formatCount, formatDuration } from "../widgets/format";
+import { countOf, formatCount, formatDuration } from "../widgets/format";
 import { AdviceButton } from "./advice-button";
 import { ExportMenu } from "./export-menu";
 import { FailureNotice } from "./failure-notice";
+import { NoResult } from "./no-result";
 import "./results.css";
-
-const Grid = lazy(async () => ({ default: (await import("../grid/grid")).Grid }));
-const ChartView = lazy(async () => ({ default: (await import("../chart/chart-view")).ChartView }));
-const PlanView = lazy(async () => ({ default: (await import("../plan/plan-view")).PlanView }));
 
 const OUTPUTS = [
   { value: "table", label: "Table" },
@@ -65,11 +65,14 @@ function Output({ shown, output }: { readonly shown: Shown; readonly output: str
       </EmptyState>
     );
   }
-  if (output === "plan") return <PlanView key={shown.queried.handle} shown={shown} />;
+  if (output === "plan") return <PlanView shown={shown} />;
   if (output === "chart") return <ChartView shown={shown} />;
+  // A lone text of several lines, such as EXPLAIN gives, cannot be read in a cell.
+  const lone = shown.rows.result.rowCount === 1 && shown.queried.columns.length === 1 && shown.rows.get(0, 0);
   return (
     <>
-      <Grid key={shown.queried.handle} shown={shown} />
+      <Grid shown={shown} />
+      {typeof lone === "string" && lone.includes("\n") && <CodeBlock label="The whole text" code={lone} />}
       {shown.rows.result.rowCount === 0 && (
         <p className="results-none muted">{shown.queried.rowCount > 0 ? "No row passes the filters." : "No rows."}</p>
       )}
@@ -79,7 +82,7 @@ function Output({ shown, output }: { readonly shown: Shown; readonly output: str
 
 export function ResultsPane(): ReactElement {
   const { running, result, aside, failure } = useResult();
-  const editor = useActiveQuery((query) => query.editor);
+
   const chosenOutput = useActiveQuery((query) => query.output ?? "table");
   const shown = aside ?? result;
   const output = aside ? "table" : chosenOutput;
@@ -126,10 +129,10 @@ export function ResultsPane(): ReactElement {
       </div>
       {shown && shown.arrangement.filters.length > 0 && <Filters shown={shown} />}
       {shown && (
-        <div className="results-output" data-stale={running}>
-          <Deferred key={output}>
+        <div className="results-output">
+          <ErrorBoundary key={shown.queried.handle}>
             <Output shown={shown} output={output} />
-          </Deferred>
+          </ErrorBoundary>
         </div>
       )}
       {!shown && isCancelled && (
@@ -137,13 +140,7 @@ export function ResultsPane(): ReactElement {
           Your tables are still loaded.
         </EmptyState>
       )}
-      {!shown && !failure && !running && (
-        <EmptyState icon={Table2} title="Results appear here">
-          {editor === "sql"
-            ? `Write a query, and press ${COMMAND_KEY}+Enter.`
-            : "They follow each change you make above."}
-        </EmptyState>
-      )}
+      {!shown && !failure && !running && <NoResult />}
     </section>
   );
 }

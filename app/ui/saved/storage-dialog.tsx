@@ -11,8 +11,8 @@ import { Dialog } from "../widgets/dialog";
 import { Notice } from "../widgets/feedback";
 import { countOf, formatBytes, formatMoment } from "../widgets/format";
 import { useAsync } from "../widgets/use-async";
+import { openNameOf } from "./save-tables";
 import { clearHistory } from "./saved-queries";
-import { openNameOf } from "./saved-tables";
 import { savedStore, useSaving, whenSaved } from "./saving";
 import "./saved.css";
 

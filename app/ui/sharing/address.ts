@@ -8,7 +8,7 @@ import { activateQuery, activeQuery, openQuery, updateQuery, useQueries } from "
 import { clearResult, useResult } from "../state/result";
 import { runIfHarmless } from "../state/run-if-harmless";
 import { findTable, useTables } from "../state/tables";
-import { reportError } from "../state/toasts";
+import { dismissErrors, reportError } from "../state/toasts";
 import { describeActiveQuery } from "./current-link";
 import { dismissRecipe, useRecipe } from "./recipe-state";
 
@@ -86,7 +86,10 @@ async function openAddress(tablesLoaded: Promise<unknown>, isTraversal: boolean)
 
 export function followAddress(tablesLoaded: Promise<unknown>): void {
   openAddress(tablesLoaded, false).catch(reportError);
-  addEventListener("popstate", () => openAddress(tablesLoaded, true).catch(reportError));
+  addEventListener("popstate", () => {
+    dismissErrors();
+    openAddress(tablesLoaded, true).catch(reportError);
+  });
   useQueries.subscribe(scheduleWrite);
   useTables.subscribe((now, before) => now.tables !== before.tables && scheduleWrite());
   useResult.subscribe((now, before) => {

@@ -1,8 +1,8 @@
 /** Files that are dropped while a link waits for its tables. */
 import type { LoadedTable } from "../../database/session";
 import { tableNameOf } from "../../database/table-name";
-import type { LoadOptions } from "../../formats/load-options";
-import { assignTables, fitOf, MIN_FIT } from "../../workspace/recipe";
+
+import { assignTables, optionsFor } from "../../workspace/recipe";
 import type { SharedTable } from "../../workspace/shared-query";
 import { freeName } from "../../workspace/table-names";
 import { localSession } from "../state/session";
@@ -11,26 +11,10 @@ import { announceNotes, reportLoadFailure } from "../tables/add-files";
 import { advance, isSettled } from "./open-link";
 import { bind, updateRecipe } from "./recipe-state";
 
-/** The sender's load options for the table that this file turns out to be: for a workbook, those of each sheet. */
-async function optionsFor(file: File, needs: readonly SharedTable[]): Promise<LoadOptions[]> {
-  if (needs.every(({ options }) => !options)) return [{}];
-  const bestByPart = new Map<string | undefined, { readonly fit: number; readonly options: LoadOptions }>();
-  for (const needed of needs) {
-    const { options = {} } = needed;
-    const preview = await localSession()
-      .preview(file, options)
-      .catch(() => undefined);
-    const fit = preview ? fitOf(needed, preview.detected.columns) : 0;
-    const part = preview?.detected.part;
-    if (fit >= MIN_FIT && fit > (bestByPart.get(part)?.fit ?? 0)) bestByPart.set(part, { fit, options });
-  }
-  return bestByPart.size > 0 ? [...bestByPart.values()].map(({ options }) => options) : [{}];
-}
-
 async function loadFor(file: File, needs: readonly SharedTable[]): Promise<LoadedTable[]> {
   const loaded: LoadedTable[] = [];
   try {
-    for (const options of await optionsFor(file, needs)) {
+    for (const options of await optionsFor(localSession(), file, needs)) {
       // The needed names stay free until it is known which table is which.
       const taken = [...needs, ...useTables.getState().tables].map(({ name }) => name);
       const wanted = tableNameOf(file.name);

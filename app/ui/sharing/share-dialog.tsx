@@ -59,7 +59,7 @@ export function ShareDialog(): ReactElement {
 
   const footer = (
     <form className="row grow" action={save}>
-      <span className="grow small muted">A workspace file holds the query and its tables, whatever their size.</span>
+      <span className="grow small muted">For large tables, send a file in place of a link.</span>
       <Button type="submit" variant={isTooLong ? "primary" : "secondary"} icon={FileDown} disabled={isSaving}>
         {isSaving ? "Writing…" : "Save a workspace file"}
       </Button>

@@ -1,7 +1,7 @@
 import { plainName } from "../../database/table-name";
-import { type KnownTable, tablesNeededBy } from "../../workspace/describe-query";
+import type { KnownTable } from "../../workspace/describe-query";
 import { WORKSPACE_EXTENSION } from "../../workspace/shared-query";
-import { retarget } from "../../workspace/table-references";
+import { retarget, tablesNeededBy, withDependencies } from "../../workspace/table-references";
 import { readWorkspace, writeWorkspace } from "../../workspace/workspace-file";
 import { activeQuery, hasDefaultName, openQuery, type QueryTab, useQueries } from "../state/queries";
 import { runIfHarmless } from "../state/run-if-harmless";
@@ -27,7 +27,7 @@ async function saveWorkspace(fileName: string, tabs: readonly QueryTab[], known:
 
 export function saveWholeWorkspace(): Promise<void> {
   showToast({ message: "Writing every query and table to a workspace file." });
-  return saveWorkspace("workspace", useQueries.getState().tabs, useTables.getState().tables);
+  return saveWorkspace("workspace", useQueries.getState().tabs, withDependencies(useTables.getState().tables));
 }
 
 export function saveActiveQuery(): Promise<void> {

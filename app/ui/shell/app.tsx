@@ -1,11 +1,10 @@
 import { Tooltip } from "radix-ui";
 import { type ReactElement, useEffect } from "react";
 import { useDialog } from "../state/dialog";
-import { runQuery } from "../state/result";
 import { FileDrop } from "../tables/file-drop";
 import { Sidebar } from "../tables/sidebar";
-import { Deferred } from "./deferred";
 import { Header } from "./header";
+import { runOnRequest } from "./run-on-request";
 import { Toasts } from "./toasts";
 import { Workbench } from "./workbench";
 import "./app.css";
@@ -13,7 +12,7 @@ import "./app.css";
 function runOnShortcut(event: KeyboardEvent): void {
   if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey) || useDialog.getState().dialog) return;
   event.preventDefault();
-  runQuery();
+  runOnRequest();
 }
 
 export function App(): ReactElement {
@@ -32,7 +31,7 @@ export function App(): ReactElement {
       </div>
       <FileDrop />
       <Toasts />
-      {dialog && <Deferred>{dialog}</Deferred>}
+      {dialog}
     </Tooltip.Provider>
   );
 }

@@ -6,10 +6,8 @@ import { reportError } from "../state/toasts";
 import { Button, IconButton } from "../widgets/button";
 import { Dialog } from "../widgets/dialog";
 import { Menu, MenuCheckbox, MenuItem, MenuLabel, MenuSeparator } from "../widgets/menu";
-import { Deferred } from "./deferred";
-import { HistoryDialog, ShareDialog, StorageDialog } from "./dialogs";
+import { HistoryDialog, SampleList, ShareDialog, StorageDialog } from "./parts";
 import { QueryTabs } from "./query-tabs";
-import { slots } from "./slots";
 import "./header.css";
 
 const THEMES: readonly (readonly [Theme, string])[] = [
@@ -26,7 +24,7 @@ function SamplesDialog(): ReactElement {
       size="large"
       onClose={closeDialog}
     >
-      <Deferred>{slots.SampleList && <slots.SampleList onChosen={closeDialog} />}</Deferred>
+      <SampleList onChosen={closeDialog} />
     </Dialog>
   );
 }

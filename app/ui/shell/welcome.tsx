@@ -3,9 +3,7 @@ import type { ReactElement } from "react";
 import { openDialog } from "../state/dialog";
 import { chooseFiles } from "../tables/file-drop";
 import { Button } from "../widgets/button";
-import { Deferred } from "./deferred";
-import { UrlDialog } from "./dialogs";
-import { slots } from "./slots";
+import { SampleList, UrlDialog } from "./parts";
 import "./welcome.css";
 
 const ROWS = [0, 1, 2, 3];
@@ -67,14 +65,10 @@ export function Welcome(): ReactElement {
           Files are read in this browser, and never uploaded.
         </p>
       </div>
-      {slots.SampleList && (
-        <section className="stack">
-          <h3 className="section-title">Or start from a sample</h3>
-          <Deferred>
-            <slots.SampleList />
-          </Deferred>
-        </section>
-      )}
+      <section className="stack">
+        <h3 className="section-title">Or start from a sample</h3>
+        <SampleList />
+      </section>
     </div>
   );
 }

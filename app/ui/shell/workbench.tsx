@@ -1,23 +1,20 @@
 import { Code, Play, Square, Workflow } from "lucide-react";
 import { Tabs } from "radix-ui";
-import { lazy, type ReactElement, useState } from "react";
+import { type ReactElement, useState } from "react";
 import { ResultsPane } from "../results/results-pane";
 import { isWaiting, useRecipe } from "../sharing/recipe-state";
 import { useLocalServer } from "../state/local-server";
 import { updateQuery, useActiveQuery } from "../state/queries";
-import { cancelQuery, runQuery, useResult } from "../state/result";
+import { cancelQuery, useResult } from "../state/result";
 import { useTables } from "../state/tables";
 import { Button } from "../widgets/button";
 import { COMMAND_KEY } from "../widgets/format";
-import { Deferred } from "./deferred";
-import { slots } from "./slots";
+import { Builder, EngineSwitch, MatchReport, RecipePanel, SqlEditor } from "./parts";
+import { runOnRequest } from "./run-on-request";
 import { Splitter } from "./splitter";
 import { Welcome } from "./welcome";
 
-const SqlEditor = lazy(async () => ({ default: (await import("../editor/sql-editor")).SqlEditor }));
-const RecipePanel = lazy(async () => ({ default: (await import("../sharing/recipe-panel")).RecipePanel }));
-
-function QueryBar(): ReactElement {
+function QueryBar({ isBlank }: { readonly isBlank: boolean }): ReactElement {
   const isRunning = useResult((state) => state.running);
   const spark = useLocalServer((state) => state.server?.spark);
   return (
@@ -38,17 +35,13 @@ function QueryBar(): ReactElement {
           Cancel
         </Button>
       )}
-      {spark && slots.EngineSwitch && (
-        <Deferred>
-          <slots.EngineSwitch address={spark} />
-        </Deferred>
-      )}
+      {spark && <EngineSwitch address={spark} />}
       <Button
-        variant="primary"
+        variant={isBlank ? "secondary" : "primary"}
         icon={Play}
         aria-label="Run"
         aria-keyshortcuts="Control+Enter Meta+Enter"
-        onClick={runQuery}
+        onClick={runOnRequest}
       >
         Run
         <kbd className="bar-shortcut">{COMMAND_KEY} ↵</kbd>
@@ -63,11 +56,10 @@ export function Workbench(): ReactElement {
   const editor = useActiveQuery((query) => query.editor ?? "builder");
   const isBlank = useActiveQuery((query) => query.sql.trim() === "");
   const hasTables = useTables((state) => state.tables.length > 0);
-  const isLoading = useTables((state) => state.isRestoring || state.loads.length > 0);
+  const isRestoring = useTables((state) => state.isRestoring);
   const needsTables = useRecipe(({ recipe }) => isWaiting(recipe, id));
   const [splits, setSplits] = useState({ builder: 52, sql: 36 });
-  const showsBuilder = hasTables && !needsTables;
-  const isWelcome = editor === "builder" && !hasTables && !needsTables;
+  const isWelcome = editor === "builder" && isBlank && !hasTables && !needsTables;
   const percent = isWelcome ? 100 : needsTables && editor === "builder" ? 0 : splits[editor];
 
   return (
@@ -78,15 +70,12 @@ export function Workbench(): ReactElement {
         value={editor}
         onValueChange={(value) => updateQuery({ editor: value === "sql" ? "sql" : "builder" })}
       >
-        <QueryBar />
+        <QueryBar isBlank={isBlank} />
         <Tabs.Content className="workbench-editor" value="builder" tabIndex={-1}>
-          {isWelcome && !isLoading && <Welcome />}
-          <Deferred key={id}>{showsBuilder && slots.Builder && <slots.Builder />}</Deferred>
+          {!isRestoring && !needsTables && (isWelcome ? <Welcome /> : <Builder key={id} />)}
         </Tabs.Content>
         <Tabs.Content className="workbench-editor" value="sql" tabIndex={-1}>
-          <Deferred>
-            <SqlEditor />
-          </Deferred>
+          <SqlEditor />
         </Tabs.Content>
       </Tabs.Root>
       {percent > 0 && !isWelcome && (
@@ -94,14 +83,8 @@ export function Workbench(): ReactElement {
       )}
       {!isWelcome && (
         <div className="workbench-bottom" style={{ flex: `${100 - percent} 1 0` }}>
-          {needsTables ? (
-            <Deferred>
-              <RecipePanel />
-            </Deferred>
-          ) : (
-            <ResultsPane />
-          )}
-          <Deferred key={id}>{!isBlank && !needsTables && slots.MatchReport && <slots.MatchReport />}</Deferred>
+          {needsTables ? <RecipePanel /> : <ResultsPane />}
+          {!isBlank && !needsTables && <MatchReport key={id} />}
         </div>
       )}
     </main>

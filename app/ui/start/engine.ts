@@ -1,6 +1,6 @@
 import { openSession } from "../../database/open-browser";
 import type { MortiseError } from "../../errors";
-import { restoreAfterCrash } from "../saved/saved-tables";
+import { restoreAfterCrash } from "../saved/restore-tables";
 import { clearResult } from "../state/result";
 import { useSessions } from "../state/session";
 import { reportError, showToast } from "../state/toasts";

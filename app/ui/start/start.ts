@@ -1,8 +1,9 @@
 import { fetchLocalFile, findLocalServer, type LocalFile, SECRET_PARAMETER } from "../../workspace/local-server";
+import { restoreTables } from "../saved/restore-tables";
 import { restoreQueries } from "../saved/saved-queries";
-import { restoreTables } from "../saved/saved-tables";
 import { followAddress } from "../sharing/address";
 import { useLocalServer } from "../state/local-server";
+import { setRunGuard } from "../state/result";
 import { findTable, freeTableName, loadTable, renameTable } from "../state/tables";
 import { applySavedTheme } from "../state/theme";
 import { reportError, showToast } from "../state/toasts";
@@ -26,6 +27,7 @@ async function loadLocalFile(file: LocalFile): Promise<void> {
 export async function start(render: () => void): Promise<void> {
   applySavedTheme();
   startEngine();
+  setRunGuard(async (sql, signal) => (await import("../match/run-guard")).guardRun(sql, signal));
   const isReload = !new URLSearchParams(location.search).has(SECRET_PARAMETER);
   const [server] = await Promise.all([findLocalServer(), restoreQueries()]);
   useLocalServer.setState({ server });

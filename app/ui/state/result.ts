@@ -2,6 +2,7 @@
 import { create } from "zustand";
 import type { QueryResult, Session } from "../../database/session";
 import { MortiseError } from "../../errors";
+import { quoteName } from "../../sql/quote";
 import { tablesReadBy } from "../../workspace/table-references";
 import { type Arrangement, AS_QUERIED, arrangedSql } from "../grid/arrangement";
 import { RowCache } from "../grid/row-cache";
@@ -39,14 +40,15 @@ interface ResultState {
 }
 
 /** Resolves to false to keep the query from running. */
-export type RunGuard = (sql: string, signal: AbortSignal) => Promise<boolean>;
+type RunGuard = (sql: string, signal: AbortSignal) => Promise<boolean>;
 
 export const useResult = create<ResultState>(() => ({ running: false }));
 
 let controller = new AbortController();
+let onCancel: ((error: MortiseError) => Partial<ResultState>) | undefined;
 let runGuard: RunGuard | undefined;
 
-export function setRunGuard(guard: RunGuard | undefined): void {
+export function setRunGuard(guard: RunGuard): void {
   runGuard = guard;
 }
 
@@ -74,6 +76,7 @@ async function perform(
 ): Promise<void> {
   controller.abort();
   controller = new AbortController();
+  onCancel = onError;
   const { signal } = controller;
   useResult.setState({ running: true, failure: undefined });
   const change = await work(signal).catch((error: unknown) =>
@@ -131,6 +134,10 @@ export function showRows({ title, sql }: { readonly title: string; readonly sql:
   );
 }
 
+export function showTable(name: string): Promise<void> {
+  return showRows({ title: `Table ${name}`, sql: `SELECT * FROM ${quoteName(name)}` });
+}
+
 export function closeAside(): void {
   useResult.setState({ aside: undefined, failure: undefined });
 }
@@ -156,7 +163,7 @@ export async function arrangeRows(arrangement: Arrangement): Promise<void> {
 export function cancelQuery(): void {
   controller.abort();
   const error = new MortiseError("CANCELLED", "The query was cancelled.");
-  useResult.setState({ running: false, result: undefined, aside: undefined, failure: { error } });
+  useResult.setState({ ...onCancel?.(error), running: false });
 }
 
 export function clearResult(): void {

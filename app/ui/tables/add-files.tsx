@@ -2,13 +2,13 @@ import type { LoadedTable } from "../../database/session";
 import { tableNameOf } from "../../database/table-name";
 import { WORKSPACE_EXTENSION } from "../../workspace/shared-query";
 import { isWaiting, useRecipe } from "../sharing/recipe-state";
-import { ImportDialog } from "../shell/dialogs";
+import { ImportDialog } from "../shell/parts";
 import { openDialog } from "../state/dialog";
 import { activeQuery } from "../state/queries";
 import { useResult } from "../state/result";
 import { runIfHarmless } from "../state/run-if-harmless";
 import { dropTable, findTable, freeTableName, loadTable, renameTable, waitForTables } from "../state/tables";
-import { isCancellation, messageOf, reportError, showToast } from "../state/toasts";
+import { dismissErrors, isCancellation, messageOf, reportError, showToast } from "../state/toasts";
 import { countOf } from "../widgets/format";
 
 export function openImportOptions(tableName: string): void {
@@ -70,6 +70,7 @@ async function addFile(file: File): Promise<void> {
 
 /** Takes whatever was dropped, picked or pasted. */
 export async function addFiles(files: readonly File[]): Promise<void> {
+  dismissErrors();
   await waitForTables(({ isRestoring }) => !isRestoring);
   const workspaces = files.filter(({ name }) => name.toLowerCase().endsWith(WORKSPACE_EXTENSION));
   const tables = files.filter((file) => !workspaces.includes(file));

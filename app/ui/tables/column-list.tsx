@@ -2,8 +2,7 @@ import { Toolbar } from "radix-ui";
 import { type CSSProperties, type ReactElement, useState } from "react";
 import { type Field, isNested, typeName } from "../../columns/types";
 import { quoteName } from "../../sql/quote";
-import { Deferred } from "../shell/deferred";
-import { slots } from "../shell/slots";
+import { ColumnProfile } from "../shell/parts";
 import { formatCount } from "../widgets/format";
 import { Popover } from "../widgets/popover";
 import { TypeIcon } from "../widgets/type-icon";
@@ -38,7 +37,7 @@ function ColumnItem({ field, tableName }: { readonly field: ListedField; readonl
         <p>
           <strong>{path.join(".")}</strong> <span className="muted small">{typeName(type)}</span>
         </p>
-        <Deferred>{slots.ColumnProfile && <slots.ColumnProfile sql={sql} columnIndex={0} />}</Deferred>
+        <ColumnProfile sql={sql} columnIndex={0} />
       </div>
     </Popover>
   );

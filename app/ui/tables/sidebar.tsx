@@ -1,8 +1,6 @@
 import { Link2, Plus, X } from "lucide-react";
 import type { ReactElement } from "react";
-import { Deferred } from "../shell/deferred";
-import { UrlDialog } from "../shell/dialogs";
-import { slots } from "../shell/slots";
+import { ClusterTables, UrlDialog } from "../shell/parts";
 import { openDialog } from "../state/dialog";
 import { useLocalServer } from "../state/local-server";
 import { type PendingLoad, useTables } from "../state/tables";
@@ -55,7 +53,7 @@ export function Sidebar(): ReactElement {
             <LoadItem key={load.name} load={load} />
           ))}
         </ul>
-        <Deferred>{hasSpark && slots.ClusterTables && <slots.ClusterTables />}</Deferred>
+        {hasSpark && <ClusterTables />}
       </div>
       <StatusFooter />
     </aside>

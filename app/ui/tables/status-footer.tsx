@@ -1,7 +1,7 @@
 import { Check, Cpu, LoaderCircle, TriangleAlert } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
 import { useSaving } from "../saved/saving";
-import { StorageDialog } from "../shell/dialogs";
+import { StorageDialog } from "../shell/parts";
 import { openDialog } from "../state/dialog";
 import { useResult } from "../state/result";
 import { useSessions } from "../state/session";

@@ -1,8 +1,8 @@
 import { ChevronRight, Ellipsis, Info, Pencil, Rows3, SlidersHorizontal, Trash2, TriangleAlert } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { quoteName } from "../../sql/quote";
+
 import { closeDialog, openDialog } from "../state/dialog";
-import { showRows } from "../state/result";
+import { showTable } from "../state/result";
 import { dropTable, type PageTable, renameTable } from "../state/tables";
 import { messageOf, reportError } from "../state/toasts";
 import { Button, IconButton } from "../widgets/button";
@@ -43,7 +43,7 @@ export function TableItem({ table }: { readonly table: PageTable }): ReactElemen
   const [isOpen, setIsOpen] = useState(true);
   const notes = origin?.notes ?? [];
   const needsChoice = notes.some(({ choices }) => choices);
-  const sql = `SELECT * FROM ${quoteName(name)}`;
+
   return (
     <li className="table-item">
       <div className="table-heading">
@@ -61,7 +61,7 @@ export function TableItem({ table }: { readonly table: PageTable }): ReactElemen
           </span>
         </button>
         <Menu trigger={<IconButton icon={Ellipsis} size="small" label={`Options for ${name}`} />}>
-          <MenuItem icon={Rows3} onSelect={() => showRows({ title: `Table ${name}`, sql })}>
+          <MenuItem icon={Rows3} onSelect={() => showTable(name)}>
             Show rows
           </MenuItem>
           {origin && (

@@ -1,22 +1,22 @@
-import { Component, type ReactNode, Suspense } from "react";
+import { Component, type ReactNode } from "react";
 import { messageOf } from "../state/toasts";
 import { Button } from "../widgets/button";
 import { Notice } from "../widgets/feedback";
 
-interface DeferredState {
+interface BoundaryState {
   readonly failure?: string;
 }
 
-/** Holds a part that is loaded late. If it fails to load or to render, the rest of the page goes on. */
-export class Deferred extends Component<{ readonly children: ReactNode }, DeferredState> {
-  override state: DeferredState = {};
+/** If what it holds fails to load or to render, the rest of the page goes on. */
+export class ErrorBoundary extends Component<{ readonly children: ReactNode }, BoundaryState> {
+  override state: BoundaryState = {};
 
-  static getDerivedStateFromError(error: unknown): DeferredState {
+  static getDerivedStateFromError(error: unknown): BoundaryState {
     return { failure: messageOf(error) };
   }
 
   override render(): ReactNode {
-    if (this.state.failure === undefined) return <Suspense>{this.props.children}</Suspense>;
+    if (this.state.failure === undefined) return this.props.children;
     const reload = (
       <Button size="small" onClick={() => location.reload()}>
         Reload the page
