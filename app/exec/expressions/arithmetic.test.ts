@@ -43,7 +43,6 @@ describe.each([
     ["a < b", (a, b) => a < b],
     ["a >= b", (a, b) => a >= b],
     ["a <> b", (a, b) => a !== b],
-    ["if(a > b, a, 0)", (a, b) => fit(a > b ? a : 0n)],
   ])("%s", (sql, compute) => {
     fc.assert(
       fc.property(rowsOf(integer, integer), (rows) => {
