@@ -84,7 +84,8 @@ export interface LoadNote {
     | "null-markers"
     | "converted"
     | "kept-as-text"
-    | "ambiguous";
+    | "ambiguous"
+    | "other-parts";
   /** A whole sentence or two, naming the column and the first lines. */
   readonly message: string;
   readonly column?: string;

@@ -1,5 +1,5 @@
 import { copyPadded } from "../columns/access";
-import { Dialect, findMarks, SPACE, TAB } from "./dialect";
+import { Dialect, SPACE, TAB } from "./dialect";
 
 /** A cell points at one value's text: a u32 address, then a u32 length. An empty cell is NULL. */
 export const CELL_BYTES: u32 = 8;
@@ -45,40 +45,44 @@ export function dropSpaces(start: usize, end: usize): usize {
   return end;
 }
 
-/** Closes the gaps in place, and returns the new length. */
-function removeEscapes(start: usize, length: u32, dialect: Dialect): u32 {
-  const end = start + length;
-  const quote = dialect.quote;
-  const escaper = dialect.escape;
-  let source = start;
-  let target = start;
+/** Returns the end of the copy. */
+function copyUnescaped(target: usize, source: usize, end: usize, quote: u32, escaper: u32): usize {
+  const quotes = i8x16.splat(<i8>quote);
+  const escapers = i8x16.splat(<i8>escaper);
   while (source < end) {
-    if (source + 16 <= end && !inline.always(findMarks(source, i8x16.splat(<i8>quote), i8x16.splat(<i8>escaper)))) {
-      v128.store(target, v128.load(source));
+    const bytes = v128.load(source);
+    v128.store(target, bytes);
+    const marks = i8x16.bitmask(v128.or(i8x16.eq(bytes, quotes), i8x16.eq(bytes, escapers)));
+    if (marks === 0 && source + 16 <= end) {
       source += 16;
       target += 16;
       continue;
     }
-    for (const stop = min(end, source + 16); source < stop; ) {
-      let byte = <u32>load<u8>(source++);
-      if ((byte === quote || byte === escaper) && source < end) {
-        const next = <u32>load<u8>(source);
-        if (next === quote || next === byte) byte = load<u8>(source++);
-      }
-      store<u8>(target++, byte);
-    }
+    const plain = min(<usize>ctz(marks), end - source - 1);
+    source += plain;
+    target += plain;
+    const byte = <u32>load<u8>(source++);
+    const next = <u32>load<u8>(source);
+    const isEscape = source < end && (next === quote || next === byte);
+    store<u8>(target++, isEscape ? next : byte);
+    source += <usize>isEscape;
   }
-  return <u32>(target - start);
+  return target;
 }
 
-export function unescapeCsvCells(cells: usize, count: u32, dialectPointer: usize): void {
+/** Moves the text of the cells that have escapes to `room`, without them. Returns how many bytes that took. */
+export function unescapeCsvCells(cells: usize, count: u32, dialectPointer: usize, room: usize): u32 {
+  const dialect = changetype<Dialect>(dialectPointer);
+  let target = room;
   for (let row: u32 = 0; row < count; row++) {
     const length = cellLength(cells, row);
     if (!(length & ESCAPED_CELL)) continue;
     const start = cellStart(cells, row);
-    const shorter = removeEscapes(start, length & ~ESCAPED_CELL, changetype<Dialect>(dialectPointer));
-    storeCell(cells + row * CELL_BYTES, start, shorter);
+    const end = copyUnescaped(target, start, start + (length & ~ESCAPED_CELL), dialect.quote, dialect.escape);
+    storeCell(cells + row * CELL_BYTES, target, <u32>(end - target));
+    target = end;
   }
+  return <u32>(target - room);
 }
 
 /** Empties the cells that hold `marker`, spaces aside, and returns how many there were. */

@@ -7,14 +7,17 @@ import { cellLength, cellStart } from "./cells";
 const SLOT_BYTES: u32 = 16;
 const MAX_INLINE_BYTES: u32 = 12;
 const SKETCH_BITS: u64 = 11;
+/** Sixteen bytes set, then sixteen clear: a load at the right place keeps the start of a text. */
+const KEY_MASKS = memory.data<i64>([-1, -1, 0, 0]);
 const MULTIPLIER: u64 = 0x9e3779b97f4a7c15;
 
 /** Filled and read by app/formats/dictionary/dictionary.ts. */
 @unmanaged
 class Dictionary {
   slots: usize;
-  /** A power of two. At most half are used. */
+  /** A power of two. */
   slotCount: u32;
+  capacity: u32;
   offsets: usize;
   bytes: usize;
   byteCapacity: u32;
@@ -74,13 +77,42 @@ function isSameText(a: usize, b: usize, length: u32): bool {
 }
 
 /**
- * Gives each cell from `first` on its code, adding entries as they come. Returns the row for which the dictionary
- * has no room, or the count. An empty cell that `validity` calls NULL gets code 0.
+ * Gives their codes to the short texts that sit in their first slot, lists the other rows in `missed`, and returns how
+ * many those are. With no branch to mispredict, the cache misses of many rows overlap.
+ */
+export function lookUpTextCells(dictionaryPointer: usize, cells: usize, count: u32, codes: usize, missed: usize): u32 {
+  const dictionary = changetype<Dictionary>(dictionaryPointer);
+  const slots = dictionary.slots;
+  const slotCount = dictionary.slotCount;
+  let missedCount: u32 = 0;
+  for (let row: u32 = 0; row < count; row++) {
+    const start = cellStart(cells, row);
+    const length = min(cellLength(cells, row), MAX_INLINE_BYTES + 1);
+    const key = v128.and(v128.load(start), v128.load(KEY_MASKS + 16 - min(length, MAX_INLINE_BYTES)));
+    const first = <u64>i64x2.extract_lane(key, 0);
+    const second = <u32>i32x4.extract_lane(key, 2);
+    const slot = slots + slotOf(inline.always(hashKey(first, second)), slotCount) * SLOT_BYTES;
+    const tag = load<u32>(slot, 12);
+    // No slot has the class of a long text here, so those are all listed.
+    const sizeClass = length + 1 + <u32>(length > MAX_INLINE_BYTES);
+    store<u32>(codes + row * 4, tag >> 4);
+    store<u32>(missed + missedCount * 4, row);
+    missedCount += <u32>(
+      (((load<u64>(slot) ^ first) | <u64>((load<u32>(slot, 8) ^ second) | ((tag & 15) ^ sizeClass))) !== 0)
+    );
+  }
+  return missedCount;
+}
+
+/**
+ * Gives the listed rows their codes, from the `first` listed on, and adds entries as they come. Returns where in the list
+ * the dictionary had no room, or the count. An empty cell that `validity` calls NULL gets code 0.
  */
 export function encodeTextCells(
   dictionaryPointer: usize,
   cells: usize,
   validity: usize,
+  rows: usize,
   first: u32,
   count: u32,
   codes: usize,
@@ -89,7 +121,8 @@ export function encodeTextCells(
   const dictionary = changetype<Dictionary>(dictionaryPointer);
   const slots = dictionary.slots;
   const slotCount = dictionary.slotCount;
-  for (let row = first; row < count; row++) {
+  for (let listed = first; listed < count; listed++) {
+    const row = load<u32>(rows + listed * 4);
     const start = cellStart(cells, row);
     const length = cellLength(cells, row);
     let code: u32 = 0;
@@ -108,7 +141,7 @@ export function encodeTextCells(
         } else if (tag === 0) {
           code = dictionary.count;
           const offset = load<u32>(dictionary.offsets + code * 4);
-          if (code * 2 >= slotCount || offset + length > dictionary.byteCapacity) return row;
+          if (code === dictionary.capacity || offset + length > dictionary.byteCapacity) return listed;
           copyPadded(dictionary.bytes + offset, start, length);
           store<u32>(dictionary.offsets + code * 4, offset + length, 4);
           store<u64>(slot, key);

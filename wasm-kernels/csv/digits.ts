@@ -53,6 +53,11 @@ function productError(a: f64, b: f64): f64 {
   return aHigh * bHigh - a * b + aHigh * (b - bHigh) + (a - aHigh) * bHigh + (a - aHigh) * (b - bHigh);
 }
 
+/** For at most MAX_EXACT_INTEGER and 22 places, where both operands are exact and so the result is the nearest. */
+export function divideExactly(digits: u64, places: u32): f64 {
+  return <f64>(<i64>digits) / load<f64>(POWERS_OF_TEN + places * 8);
+}
+
 /** For digits that no double holds: an estimate, and a correction from its exact remainder. */
 function divideLong(digits: u64, power: f64): f64 {
   const high = <f64>digits;

@@ -6,7 +6,13 @@ export {
   pointCsvCells,
   unescapeCsvCells,
 } from "./cells";
-export { encodeTextCells, moveDictionarySlots, sketchTextCells, translateDictionaryCodes } from "./dictionary";
+export {
+  encodeTextCells,
+  lookUpTextCells,
+  moveDictionarySlots,
+  sketchTextCells,
+  translateDictionaryCodes,
+} from "./dictionary";
 export {
   parseCsvBigints,
   parseCsvBooleans,

@@ -3,7 +3,15 @@
 import { cellLength, cellStart, dropSpaces, markNull, skipSpaces } from "./cells";
 import { AMBIGUOUS, ColumnParser, digitAt, lowerWordAt, SETTLED, TRIMMED, wordAt } from "./column-parser";
 import { isIsoPattern, parseDate, parseIsoDate } from "./dates";
-import { integerPowerOfTen, MAX_DIGITS, MAX_EXACT_INTEGER, NOT_DIGITS, parseDigits, scaleDigits } from "./digits";
+import {
+  divideExactly,
+  integerPowerOfTen,
+  MAX_DIGITS,
+  MAX_EXACT_INTEGER,
+  NOT_DIGITS,
+  parseDigits,
+  scaleDigits,
+} from "./digits";
 import { MINUS, parseStyledNumber, storeInteger } from "./styled-numbers";
 
 enum Family {
@@ -102,8 +110,14 @@ export function parseCsvDoubles(parserPointer: usize, first: u32): u32 {
         const fractionSize = length - wholeSize - 1;
         const fraction = inline.always(parseDigits(start + wholeSize + 1, fractionSize));
         if (fraction !== NOT_DIGITS) {
-          value = inline.always(scaleDigits(whole * integerPowerOfTen(fractionSize) + fraction, -(<i32>fractionSize)));
+          const digits = whole * integerPowerOfTen(fractionSize) + fraction;
+          value = divideExactly(digits, fractionSize);
           flags |= <u32>(fractionSize === 3) & <u32>(whole - 1 < 999) ? AMBIGUOUS : SETTLED;
+          // Besides being true, the flag keeps the compiler from working out both sides of this branch for every value.
+          if (digits > MAX_EXACT_INTEGER) {
+            value = scaleDigits(digits, -(<i32>fractionSize));
+            parser.flags |= SETTLED;
+          }
         }
       }
     }

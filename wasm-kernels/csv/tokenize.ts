@@ -10,6 +10,8 @@ import {
   STRAY_AFTER_BACKSLASH,
   UNCLOSED,
 } from "./quotes";
+import { MAX_REGULAR_COLUMNS, takeRegularRows } from "./regular-rows";
+import { Tokenizer } from "./tokenizer";
 
 // The kinds of odd row, in the order of app/formats/csv/odd-rows.ts.
 const BLANK: u32 = 0;
@@ -21,37 +23,8 @@ const STRAY_QUOTE: u32 = 5;
 const REGULAR: u32 = 6;
 
 const HASH: u32 = 35;
-
-/** Filled and read by app/formats/csv/tokenize.ts. */
-@unmanaged
-class Tokenizer {
-  /** The start of a row; afterwards, of the first row not taken. */
-  position: usize;
-  /** The byte before it ends a line. */
-  end: usize;
-  /** The line of `position`. */
-  line: u32;
-  /** Column by column, each with room for `maxRows`. */
-  cells: usize;
-  maxRows: u32;
-  columnCount: u32;
-  /** Rows with fewer fields are short, and rows with a value beyond are long. */
-  headerWidth: u32;
-  /** The header as written, to recognise where it repeats. */
-  header: usize;
-  headerLength: u32;
-  /** For each row taken, its line and its number of fields. */
-  rows: usize;
-  /** For each kind of odd row, a count and room for `maxOddLines` lines. */
-  oddRows: usize;
-  maxOddLines: u32;
-  /** Past `columnCount`, values were dropped: run again with this many columns. */
-  widest: u32;
-  unclosedQuoteLine: u32;
-  hasEscapes: u32;
-  hasMultilineValues: u32;
-  hasBackslashQuotes: u32;
-}
+const WORTHWHILE_ROWS: u32 = 8;
+const MAX_PATIENCE: u32 = 512;
 
 function logOddRow(state: Tokenizer, kind: u32, line: u32): void {
   const log = state.oddRows + kind * (state.maxOddLines + 1) * 4;
@@ -73,13 +46,8 @@ function classifyRow(state: Tokenizer, start: usize, end: usize, fieldCount: u32
   return mayBeHeader && memory.compare(start, state.header, length) === 0 ? REPEATED_HEADER : REGULAR;
 }
 
-/**
- * Finds the cells of up to `maxRows` rows, and returns how many rows it took. It visits only the separators, quotes
- * and line ends, which SIMD marks in 64 bytes at a time. The input is not changed, so it can run again.
- */
-export function tokenizeCsv(statePointer: usize, dialectPointer: usize): u32 {
-  const state = changetype<Tokenizer>(statePointer);
-  const dialect = changetype<Dialect>(dialectPointer);
+/** Takes rows of any kind until there are `rowLimit`. It visits only the separators, quotes and line ends. */
+function takeAnyRows(state: Tokenizer, dialect: Dialect, rowLimit: u32): u32 {
   const separator = dialect.separator;
   const quote = dialect.quote;
   const escaper = dialect.escape;
@@ -87,12 +55,12 @@ export function tokenizeCsv(statePointer: usize, dialectPointer: usize): u32 {
   const skipsSpaces = dialect.skipsSpaces;
   const headerWidth = state.headerWidth;
   const columnBytes = state.maxRows * CELL_BYTES;
-  let rowCount: u32 = 0;
+  let rowCount = state.rowCount;
   let column: u32 = 0;
   let longWidth: u32 = 0;
   let quoting: u64 = 0;
   let escaped: u32 = 0;
-  let cell = state.cells;
+  let cell = state.cells + rowCount * CELL_BYTES;
   let fieldStart = state.position;
   let base = fieldStart;
   while (true) {
@@ -164,11 +132,28 @@ export function tokenizeCsv(statePointer: usize, dialectPointer: usize): u32 {
         next = max(next, ++fieldStart);
       }
       state.position = fieldStart;
-      if (fieldStart >= end || rowCount === state.maxRows) return rowCount;
+      if (fieldStart >= end || rowCount === rowLimit) return rowCount;
       column = longWidth = 0;
       quoting = 0;
       cell = state.cells + rowCount * CELL_BYTES;
     }
     base = next;
+  }
+}
+
+/** Finds the cells of up to `maxRows` rows. The input is not changed, so it can run again. */
+export function tokenizeCsv(statePointer: usize, dialectPointer: usize): void {
+  const state = changetype<Tokenizer>(statePointer);
+  const dialect = changetype<Dialect>(dialectPointer);
+  const mayBeRegular =
+    dialect.escape === dialect.quote && !dialect.skipsSpaces && state.columnCount <= MAX_REGULAR_COLUMNS;
+  // Where the fast way keeps giving up, it is tried less and less often.
+  let patience: u32 = 1;
+  while (state.position < state.end && state.rowCount < state.maxRows && !state.unclosedQuoteLine) {
+    const rowCount = state.rowCount;
+    if (mayBeRegular) while (takeRegularRows(state, dialect)) {}
+    if (state.position >= state.end || state.rowCount === state.maxRows) return;
+    patience = state.rowCount - rowCount >= WORTHWHILE_ROWS ? 1 : min(patience * 2, MAX_PATIENCE);
+    state.rowCount = takeAnyRows(state, dialect, min(state.rowCount + patience, state.maxRows));
   }
 }

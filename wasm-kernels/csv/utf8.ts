@@ -29,7 +29,11 @@ export function measureUtf8(start: usize, length: u32): u32 {
   let offset: u32 = 0;
   while (offset < length) {
     const highBits = i8x16.bitmask(v128.load(start + offset));
-    offset += <u32>ctz(highBits | 0x10000);
+    if (highBits === 0) {
+      offset += 16;
+      continue;
+    }
+    offset += <u32>ctz(highBits);
     while (offset < length && load<i8>(start + offset) < 0) {
       const size = inline.always(measureCharacter(start + offset));
       if (size === 0) return offset;

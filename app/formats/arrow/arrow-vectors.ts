@@ -8,8 +8,8 @@ import { take } from "../../columns/take";
 import { byteWidth, type DataType, STRING } from "../../columns/types";
 import { ALL_VALID, bitmapBytes, type Pointer, type TextVector, type Vector } from "../../columns/vector";
 import { vectorOf } from "../../columns/write-values";
-import { writeBytes } from "../csv/dialect";
 import type { OnChange } from "../foreign-values";
+import { writeBytes } from "../write-memory";
 import { arrowValues } from "./arrow-values";
 
 export interface Conversion {

@@ -1,6 +1,7 @@
 import type { Arena } from "../../columns/arena";
 import type { Pointer } from "../../columns/vector";
 import type { DetectedCsv } from "../load-options";
+import { writeWords } from "../write-memory";
 
 export type Dialect = Pick<DetectedCsv, "separator" | "quote" | "escape" | "spaceAfterSeparator">;
 
@@ -14,18 +15,6 @@ export function writeDialect(dialect: Dialect, arena: Arena): Pointer {
   const escaper = dialect.escape === "backslash" && dialect.quote ? "\\".charCodeAt(0) : quote;
   const skipsSpaces = Number(dialect.spaceAfterSeparator);
   return writeWords([dialect.separator.charCodeAt(0), quote, escaper, skipsSpaces], arena);
-}
-
-export function writeWords(words: readonly number[], arena: Arena): Pointer {
-  const pointer = arena.allocate(words.length * 4);
-  arena.heap.uint32s(pointer, words.length).set(words);
-  return pointer;
-}
-
-export function writeBytes(bytes: ArrayLike<number>, arena: Arena): Pointer {
-  const pointer = arena.allocate(bytes.length);
-  arena.heap.bytes(pointer, bytes.length).set(bytes);
-  return pointer;
 }
 
 /** Where the line after the first `count` starts, and how many lines there were if the bytes end before that. */

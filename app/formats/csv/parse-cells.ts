@@ -6,8 +6,8 @@ import { DOUBLE, isNumeric, type Value } from "../../columns/types";
 import { ALL_VALID, bitmapBytes, type FixedVector, type Vector } from "../../columns/vector";
 import { vectorOf } from "../../columns/write-values";
 import { type Cells, cellText } from "../cells";
+import { writeBytes, writeWords } from "../write-memory";
 import { compileDatePattern } from "./date-patterns";
-import { writeBytes, writeWords } from "./dialect";
 import { DECIMAL_COMMA, isTemporal, type Reading } from "./readings";
 
 /** What a column's values showed. wasm-kernels/csv/column-parser.ts explains each. */

@@ -3,7 +3,7 @@ import { DOUBLE, isNumeric } from "../../columns/types";
 import type { FixedVector, Vector } from "../../columns/vector";
 import { type Cells, cellText, validityOfCells } from "../cells";
 import { storeText, type TextPlan } from "../dictionary/text-column";
-import { writeBytes } from "./dialect";
+import { writeBytes } from "../write-memory";
 import { allocateValues, createCellParser, type Evidence, NO_EVIDENCE } from "./parse-cells";
 import { DECIMAL_POINT, type Ladder, type Reading } from "./readings";
 

@@ -1,7 +1,8 @@
 import type { Arena } from "../../columns/arena";
 import { cellText } from "../cells";
 import { MAX_COLUMNS, tooManyColumns } from "../limits";
-import { type Dialect, writeBytes, writeDialect } from "./dialect";
+import { writeBytes } from "../write-memory";
+import { type Dialect, writeDialect } from "./dialect";
 import { type ByteRange, readCells, type Tokens, tokenize } from "./tokenize";
 
 const SAMPLED_ROWS = 300;

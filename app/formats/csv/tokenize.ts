@@ -1,11 +1,13 @@
 import type { Arena } from "../../columns/arena";
 import type { Pointer } from "../../columns/vector";
 import { CELL_BYTES, type Cells } from "../cells";
-import { writeWords } from "./dialect";
+import { writeWords } from "../write-memory";
 import { MAX_LISTED_LINES, ODD_ROW_KINDS, type OddRows } from "./odd-rows";
 
 /** Bounds the scratch memory of a wide file. */
 const MAX_CELLS = 2 ** 20;
+/** What wasm-kernels/csv/regular-rows.ts needs. */
+const POSITION_BYTES = 2 ** 16;
 
 export interface ByteRange {
   readonly start: Pointer;
@@ -54,12 +56,15 @@ export function tokenize(
   const logWords = MAX_LISTED_LINES + 1;
   const logs = scratch.allocateZeroed(ODD_ROW_KINDS * logWords * 4);
   const header = shape.header ? [shape.header.start, shape.header.end - shape.header.start] : [0, 0];
-  // The fields of Tokenizer in wasm-kernels/csv/tokenize.ts.
+  // The fields of Tokenizer in wasm-kernels/csv/tokenizer.ts.
   const inputs = [range.start, range.end, 1, cells, maxRows, columnCount, shape.headerWidth, ...header, rows, logs];
-  const state = writeWords([...inputs, MAX_LISTED_LINES, 0, 0, 0, 0, 0], scratch);
-  const rowCount = kernels.tokenizeCsv(state, shape.dialect);
+  const state = writeWords(
+    [...inputs, MAX_LISTED_LINES, scratch.allocate(POSITION_BYTES) + 4, 0, 0, 0, 0, 0, 0],
+    scratch,
+  );
+  kernels.tokenizeCsv(state, shape.dialect);
   const [end, , line] = heap.uint32s(state, 3);
-  const [widest, unclosedLine, hasEscapes, hasMultiline, hasBackslashes] = heap.uint32s(state + 12 * 4, 5);
+  const [rowCount, widest, unclosedLine, hasEscapes, hasMultiline, hasBackslashes] = heap.uint32s(state + 13 * 4, 6);
   return {
     rowCount,
     rows: heap.uint32s(rows, rowCount * 2),
@@ -81,7 +86,7 @@ export function tokenize(
   };
 }
 
-/** As `tokenize`, with escapes removed, which changes the input. */
+/** As `tokenize`, with escapes removed. */
 export function readCells(
   range: ByteRange,
   shape: RowShape,
@@ -91,7 +96,9 @@ export function readCells(
 ): Tokens {
   const tokens = tokenize(range, shape, columnCount, rowLimit, scratch);
   if (tokens.hasEscapes) {
-    for (const { pointer, count } of tokens.columns) scratch.kernels.unescapeCsvCells(pointer, count, shape.dialect);
+    let room = scratch.allocate(tokens.end - range.start);
+    for (const { pointer, count } of tokens.columns)
+      room += scratch.kernels.unescapeCsvCells(pointer, count, shape.dialect, room);
   }
   return tokens;
 }

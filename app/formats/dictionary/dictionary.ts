@@ -3,6 +3,7 @@ import { PAGE_BYTES } from "../../columns/heap";
 import { STRING } from "../../columns/types";
 import { ALL_VALID, type Pointer, type TextVector } from "../../columns/vector";
 import type { Cells } from "../cells";
+import { writeWords } from "../write-memory";
 
 const SLOT_BYTES = 16;
 const FIRST_SLOT_COUNT = 64;
@@ -36,17 +37,35 @@ export function encodeCells(
   scratch: Arena,
 ): GrowingDictionary {
   const { heap, kernels } = scratch;
-  const state = scratch.allocate(6 * 4);
   let dictionary = before ?? createDictionary(home);
-  for (let row = 0; ; ) {
-    const { slots, slotCount, offsets, bytes, byteCapacity, count } = dictionary;
-    const fields = heap.uint32s(state, 6);
-    fields.set([slots, slotCount, offsets, bytes, byteCapacity, count]);
-    row = kernels.encodeTextCells(state, cells.pointer, validity, row, cells.count, codes, sketch);
-    dictionary = { ...dictionary, count: fields[5] };
-    if (row === cells.count) return dictionary;
-    dictionary = dictionary.count * 2 >= slotCount ? growSlots(dictionary, home) : growBytes(dictionary, home);
+  const missed = scratch.allocate(cells.count * 4);
+  const missedCount = kernels.lookUpTextCells(
+    writeState(dictionary, scratch),
+    cells.pointer,
+    cells.count,
+    codes,
+    missed,
+  );
+  for (let done = 0; ; ) {
+    const state = writeState(dictionary, scratch);
+    done = kernels.encodeTextCells(state, cells.pointer, validity, missed, done, missedCount, codes, sketch);
+    dictionary = { ...dictionary, count: heap.uint32s(state, 7)[6] };
+    if (done === missedCount) return dictionary;
+    const isFull = dictionary.count === capacityOf(dictionary.slotCount);
+    dictionary = isFull ? growSlots(dictionary, home) : growBytes(dictionary, home);
   }
+}
+
+function writeState(
+  { slots, slotCount, offsets, bytes, byteCapacity, count }: GrowingDictionary,
+  arena: Arena,
+): Pointer {
+  return writeWords([slots, slotCount, capacityOf(slotCount), offsets, bytes, byteCapacity, count], arena);
+}
+
+/** A table that fits in the cache is kept sparse, so that nearly every text sits in its first slot. */
+function capacityOf(slotCount: number): number {
+  return slotCount / (slotCount <= 2 ** 12 ? 8 : 2);
 }
 
 export function entriesOf({ count, offsets, bytes }: GrowingDictionary): TextVector {
@@ -89,7 +108,7 @@ function growBytes(dictionary: GrowingDictionary, home: Arena): GrowingDictionar
 }
 
 function offsetBytes(slotCount: number): number {
-  return (slotCount / 2 + 1) * 4;
+  return (capacityOf(slotCount) + 1) * 4;
 }
 
 // A dictionary outlives the arena that it grew in, so its large buffers are whole pages, which any arena can give back.
