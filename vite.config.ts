@@ -33,5 +33,13 @@ export default defineConfig({
   worker: { format: "es", rolldownOptions: { output: { codeSplitting: WORKER_CHUNKS } } },
   server: { headers: ISOLATION_HEADERS },
   preview: { headers: ISOLATION_HEADERS },
-  build: { outDir: "../dist/app", emptyOutDir: true, target: "es2023", assetsInlineLimit: 0 },
+  build: {
+    outDir: "../dist/app",
+    emptyOutDir: true,
+    target: "es2023",
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 700,
+    // Some libraries carry directives for React's compiler and servers, which mean nothing here.
+    rolldownOptions: { onwarn: (warning, warn) => warning.code === "MODULE_LEVEL_DIRECTIVE" || warn(warning) },
+  },
 });
