@@ -6,7 +6,7 @@ import type { Block, Card, ColumnPlace, Design, TableShape } from "./model/desig
 import { columnAt } from "./model/expressions";
 import { addCard, connect, indexOfCard, removeCard } from "./model/join-edits";
 import { cleanKey } from "./model/join-keys";
-import type { Point } from "./model/layout";
+import { type Point, placeCards } from "./model/layout";
 import { aliasFor } from "./model/names";
 import { prepareCard, removeStep, replaceBody } from "./model/step-edits";
 import { bodyAt, isStepUsed } from "./model/steps";
@@ -37,6 +37,11 @@ export function includeCard(bench: Workbench, card: Card): void {
   }
 }
 
+/** For a card that a suggestion brings along. */
+function nextPlace({ cards, places }: Workbench, card: Card): Point {
+  return placeCards([...cards, card], (alias) => places.get(alias)).get(card.alias) as Point;
+}
+
 export function joinCards(
   bench: Workbench,
   from: Card,
@@ -60,14 +65,13 @@ export function joinCards(
     bench,
     (before) => replaceBody(before, bench.position, connect(bench.block, from, to, keys)),
     (after) => {
-      // The join may have given the new card a better name. A first join also reads from left to right.
-      const moved = new Map<string, Point>();
-      const [fromPlace, toPlace] = [from, to].map(({ alias }) => bench.places.get(alias));
-      const freshPlace = fresh === to ? toPlace : fresh && fromPlace;
-      if (freshPlace) moved.set(joinedAlias(after), freshPlace);
-      if (bench.block.sources.length === 0 && fromPlace && toPlace && toPlace[0] < fromPlace[0]) {
-        moved.set(from.alias, toPlace).set(joinedAlias(after), fromPlace);
-      }
+      // The join may have given cards better names. A first join also reads from left to right.
+      const { sources } = bodyAt(after, bench.position) as Block;
+      const isFirst = [from, to].every(({ alias }) => indexOfCard(bench.block, alias) < 0);
+      const before = isFirst ? [from, to] : [...bench.block.sources, ...(fresh ? [fresh] : [])];
+      const places = before.map(({ alias }): Point => bench.places.get(alias) ?? nextPlace(bench, to));
+      if (isFirst) places.sort(([a], [b]) => a - b);
+      const moved = new Map(sources.map(({ alias }, index) => [alias, places[index]]));
       return pinnedLayout(bench, moved);
     },
   );

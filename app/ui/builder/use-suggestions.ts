@@ -4,7 +4,8 @@ import type { KeySuggestion } from "../../match/report-types";
 import { suggestKeys } from "../../match/suggest-keys";
 import { useSession } from "../state/session";
 import { useAsync } from "../widgets/use-async";
-import type { Card } from "./model/design";
+import type { Block, Card } from "./model/design";
+import { columnAt, columnsIn, includes } from "./model/expressions";
 import { aliasFor } from "./model/names";
 import { visibleSources } from "./model/scope";
 import { stepRunner, stepsKey } from "./step-runner";
@@ -51,13 +52,29 @@ async function findSuggestions(bench: Workbench, signal: AbortSignal): Promise<S
     const turned = isBackwards ? await suggestFor(runner, to, from, signal) : [];
     byPair.push(turned.length > 0 ? turned : found);
   }
-  const ranked = byPair.flatMap((found) => found.map((suggestion, rank) => ({ suggestion, rank })));
-  function weakness({ relationship, leftMatched, leftRows }: Suggestion): number {
-    return (relationship === "many-to-many" ? 1 : 0) - leftMatched / leftRows;
-  }
-  return ranked
-    .sort((a, b) => a.rank - b.rank || weakness(a.suggestion) - weakness(b.suggestion))
+  const ranked = byPair
+    .flatMap((found) =>
+      found.filter((suggestion) => !isTaken(suggestion, bench.block)).map((suggestion, rank) => ({ suggestion, rank })),
+    )
+    .sort((a, b) => a.rank - b.rank || shareOf(b.suggestion) - shareOf(a.suggestion))
     .map(({ suggestion }) => suggestion);
+  const keys = ranked.filter(({ relationship }) => relationship !== "many-to-many");
+  return keys.length > 0 ? keys : ranked;
+}
+
+function shareOf({ leftMatched, leftRows }: Suggestion): number {
+  return leftMatched / leftRows;
+}
+
+/** A table that is added again is wanted for another key than the one it has. */
+function isTaken({ from, to, on }: Suggestion, { sources }: Block): boolean {
+  const joined = sources
+    .filter(({ table }) => table.name === to.table.name)
+    .flatMap(({ conditions }) => conditions.flatMap(columnsIn));
+  return (
+    from.table.name !== to.table.name &&
+    on.every(({ left }) => includes(joined, columnAt({ alias: from.alias, path: left })))
+  );
 }
 
 export function useSuggestions(bench: Workbench): Suggestions {

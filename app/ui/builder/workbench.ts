@@ -5,11 +5,10 @@ import type { Layout } from "../../workspace/shared-query";
 import { showToast } from "../state/toasts";
 import { commitEdit } from "./edit-history";
 import { type Block, type Card, type Design, EMPTY_BLOCK, type TableShape } from "./model/design";
-import { aliasesIn } from "./model/expressions";
 import { layoutKey, type Point, placeCards } from "./model/layout";
 import { aliasFor } from "./model/names";
 import { replaceBody } from "./model/step-edits";
-import { bodyAt, isStepUsed, shapeOfStep, tablesAt } from "./model/steps";
+import { bodyAt, isStepUsed, shapeOfStep, tablesAt, tablesUsedBy } from "./model/steps";
 import { writeDesign } from "./model/write-design";
 import { updateView, type ViewState } from "./view-state";
 
@@ -47,10 +46,7 @@ function looseCards({ design, view, loaded }: Inputs, position: number, block: B
     if (table && step === stepName && !cards.some((card) => card.alias === alias)) cards.push({ table, alias });
   }
   const waiting = design.steps.slice(0, position).filter((_, index) => !isStepUsed(design, index));
-  const used = design.steps.flatMap(({ name, body }) => [
-    name,
-    ...(body.kind === "stack" ? body.tables : body.sources.map(({ table }) => table)).map((table) => table.name),
-  ]);
+  const used = design.steps.flatMap(({ name, body }) => [name, ...tablesUsedBy(body).map((table) => table.name)]);
   const isOffering = stepName === undefined && loaded.length <= MAX_OFFERED_TABLES;
   const unused = isOffering ? loaded.filter(({ name }) => !used.includes(name) && !view.dismissed.includes(name)) : [];
   for (const table of [...waiting.map(shapeOfStep), ...unused]) {
@@ -69,17 +65,8 @@ export function openWorkbench(inputs: Inputs): Workbench {
   const block = body.kind === "block" ? body : EMPTY_BLOCK;
   const loose = looseCards(inputs, position, block);
   const cards = [...block.sources, ...loose];
-  const places = placeCards(
-    cards,
-    (alias) => {
-      const key = layoutKey(stepName, alias);
-      return Object.hasOwn(layout, key) ? layout[key] : undefined;
-    },
-    (alias) => {
-      const source = block.sources.find((each) => each.alias === alias);
-      return source?.conditions.flatMap(aliasesIn).find((other) => other !== alias);
-    },
-  );
+  const saved = new Map(Object.entries(layout));
+  const places = placeCards(cards, (alias) => saved.get(layoutKey(stepName, alias)));
   return {
     ...inputs,
     position,

@@ -32,11 +32,12 @@ export function JoinReport({ sql, index, join }: JoinProps): ReactElement {
       </p>
     );
   }
+  const isLookUp = report.left.unmatched === 0 && join.type !== "right" && join.type !== "full";
   const multiplies = multipliesRows(report, join.type);
   return (
     <div className="match-body stack">
       {SIDES.map((side) => (
-        <SideBar key={side} report={report} side={side} name={names[side]} />
+        <SideBar key={side} report={report} side={side} name={names[side]} isSpare={side === "right" && isLookUp} />
       ))}
       {report.failure ? (
         <Notice tone="warning" title="These keys cannot be compared">

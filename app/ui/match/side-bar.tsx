@@ -8,6 +8,8 @@ interface SideBarProps {
   readonly report: MatchReport;
   readonly side: Side;
   readonly name: string;
+  /** Whether its unmatched rows are only the unused rows of a look-up table, which need no warning colour. */
+  readonly isSpare: boolean;
 }
 
 type Part = keyof SideQueries;
@@ -23,7 +25,7 @@ const TITLES: Readonly<Record<Part, string>> = {
 const LABELS: Readonly<Record<Part, string>> = { matched: "matched", unmatched: "unmatched", nullKeys: "with no key)" };
 
 /** One table's rows as a bar. Each part, and its count below, shows its rows in the grid. */
-export function SideBar({ report, side, name }: SideBarProps): ReactElement {
+export function SideBar({ report, side, name, isSpare }: SideBarProps): ReactElement {
   const counts = report[side];
   const queries = report.rowsSql[side];
   const shownSql = useResult((state) => state.aside?.sql);
@@ -34,7 +36,7 @@ export function SideBar({ report, side, name }: SideBarProps): ReactElement {
     void showRows({ title: `${TITLES[part]} of ${name}`, sql: queries[part] });
   }
   return (
-    <fieldset className="match-side" aria-label={name}>
+    <fieldset className="match-side" aria-label={name} data-spare={isSpare}>
       <p className="row">
         <strong className="truncate" title={name}>
           {name}

@@ -2,6 +2,7 @@ import {
   Background,
   type Connection,
   ConnectionMode,
+  type FitViewOptions,
   type Node,
   type NodeChangeset,
   ReactFlow,
@@ -20,14 +21,15 @@ import { updateView } from "../view-state";
 import { pinnedLayout, useWorkbench } from "../workbench";
 import { CanvasNote } from "./canvas-note";
 import { LinkEdge } from "./link-edge";
-import { edgesOf, LinkedRowsContext, linkedRows, pathOfHandle } from "./links";
+import { edgesOf, type Link, LinkedRowsContext, linkedRows, pathOfHandle } from "./links";
+import { LANE_HEIGHT } from "./route";
 import { TableCard } from "./table-card";
 import "@xyflow/react/base.css";
 import "./canvas.css";
 
 const NODE_TYPES = { table: TableCard };
 const EDGE_TYPES = { link: LinkEdge };
-const FIT = { maxZoom: 1, padding: "16px" } as const;
+const MARGIN = 16;
 
 interface CanvasProps {
   readonly suggestions: readonly Suggestion[];
@@ -51,16 +53,32 @@ export function Canvas({ suggestions }: CanvasProps): ReactElement {
   );
 }
 
+/** Leaves room at the top for the lines that pass above cards. */
+function fitOptions(lanes: number): FitViewOptions {
+  return {
+    maxZoom: 1,
+    padding: { x: `${MARGIN}px`, bottom: `${MARGIN}px`, top: `${MARGIN + Math.min(lanes, 2) * LANE_HEIGHT * 0.7}px` },
+  };
+}
+
+function countLanes(edges: readonly Link[], places: ReadonlyMap<string, Point>): number {
+  const passed = edges.map(({ source, target }) => {
+    const ends = [source, target].map((alias) => places.get(alias)?.[0] ?? 0);
+    return [...places.values()].filter(([x]) => x > Math.min(...ends) && x < Math.max(...ends)).length;
+  });
+  return Math.max(0, ...passed);
+}
+
 /** Brings every card into view when cards come or go, or the canvas changes size. */
-function useFit(cardsKey: string): RefObject<HTMLDivElement | null> {
+function useFit(cardsKey: string, lanes: number): RefObject<HTMLDivElement | null> {
   const { fitView } = useReactFlow();
   const frame = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (!frame.current || cardsKey === "") return;
-    const observer = new ResizeObserver(() => requestAnimationFrame(() => fitView(FIT)));
+    const observer = new ResizeObserver(() => requestAnimationFrame(() => fitView(fitOptions(lanes))));
     observer.observe(frame.current);
     return () => observer.disconnect();
-  }, [fitView, cardsKey]);
+  }, [fitView, cardsKey, lanes]);
   return frame;
 }
 
@@ -87,7 +105,8 @@ function Flow({ suggestions }: CanvasProps): ReactElement {
   }, [cards, places]);
   const edges = useMemo(() => edgesOf(bench, suggestions), [bench, suggestions]);
   const linked = useMemo(() => linkedRows(edges), [edges]);
-  const frame = useFit(nodes.map(({ id, measured }) => (measured ? id : "")).join());
+  const lanes = countLanes(edges, places);
+  const frame = useFit(nodes.map(({ id, measured }) => (measured ? id : "")).join(), lanes);
 
   function onNodesChange(changes: NodeChangeset<Node>): void {
     setNodes((before) => changes.applyTo(before));
@@ -142,7 +161,7 @@ function Flow({ suggestions }: CanvasProps): ReactElement {
         size="small"
         variant="secondary"
         label="Fit all tables in view"
-        onClick={() => fitView(FIT)}
+        onClick={() => fitView(fitOptions(lanes))}
       />
     </div>
   );

@@ -1,4 +1,4 @@
-import { BaseEdge, EdgeLabelRenderer, type EdgeProps, getBezierPath, Position, useInternalNode } from "@xyflow/react";
+import { BaseEdge, EdgeLabelRenderer, type EdgeProps, useNodes } from "@xyflow/react";
 import { Sparkles, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import { formatShare } from "../../match/words";
@@ -6,36 +6,30 @@ import { joinCards } from "../card-actions";
 import { JoinDiagram } from "../join-diagram";
 import { KIND_WORDS } from "../join-words";
 import { indexOfCard } from "../model/join-edits";
-import { CARD_WIDTH } from "../model/layout";
 import { cardLabel } from "../model/names";
 import { useDrawnReport } from "../use-drawn-report";
 import type { Suggestion } from "../use-suggestions";
 import { updateView } from "../view-state";
 import { openJoinIndex, useWorkbench } from "../workbench";
 import type { Link } from "./links";
+import { routeBetween } from "./route";
 
-/** A handle is a whole row, so a line leaves by whichever side faces the other card. */
 export function LinkEdge({ source, target, sourceY, targetY, data }: EdgeProps<Link>): ReactElement {
   const bench = useWorkbench();
-  const [sourceLeft = 0, targetLeft = 0] = [useInternalNode(source), useInternalNode(target)].map(
-    (node) => node?.position.x,
+  const cards = useNodes().map(({ id, position, measured }) => ({ id, ...position, width: 0, height: 0, ...measured }));
+  const [sourceLeft = 0, targetLeft = 0] = [source, target].map((alias) => cards.find(({ id }) => id === alias)?.x);
+  const { path, sourceX, targetX, labelX, labelY } = routeBetween(
+    { left: sourceLeft, y: sourceY },
+    { left: targetLeft, y: targetY },
+    cards,
   );
-  const leavesRight = targetLeft > sourceLeft - CARD_WIDTH;
-  const entersLeft = targetLeft >= sourceLeft + CARD_WIDTH;
-  const ends = {
-    sourceX: sourceLeft + (leavesRight ? CARD_WIDTH : 0),
-    targetX: targetLeft + (entersLeft ? 0 : CARD_WIDTH),
-    sourcePosition: leavesRight ? Position.Right : Position.Left,
-    targetPosition: entersLeft ? Position.Left : Position.Right,
-  };
-  const [path, labelX, labelY] = getBezierPath({ ...ends, sourceY, targetY });
   const index = data?.join === undefined ? -1 : indexOfCard(bench.block, data.join);
   const look = data?.suggestion ? "link-suggested" : index === openJoinIndex(bench) ? "link-open" : "";
   return (
     <g className={`link ${look}`}>
       <BaseEdge path={path} />
-      <circle cx={ends.sourceX} cy={sourceY} r={4} />
-      <circle cx={ends.targetX} cy={targetY} r={4} />
+      <circle cx={sourceX} cy={sourceY} r={4} />
+      <circle cx={targetX} cy={targetY} r={4} />
       {data?.isFirst && (
         <EdgeLabelRenderer>
           <div className={`link-label nodrag nopan ${look}`} style={{ left: labelX, top: labelY }}>

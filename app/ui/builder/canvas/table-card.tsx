@@ -61,7 +61,6 @@ function CardBody({ card }: { readonly card: Card }): ReactElement {
           </h3>
           <p className="truncate muted small numeric">
             {rowCount === undefined ? countOf(table.fields.length, "column") : countOf(rowCount, "row")}
-            {isLoose && cards.length > 1 && " · not joined"}
           </p>
         </div>
         <CardMenu card={card} />
@@ -99,6 +98,7 @@ function CardBody({ card }: { readonly card: Card }): ReactElement {
             Fewer
           </Button>
         )}
+        {isLoose && block.sources.length > 0 && <span className="card-state muted small">Not joined yet</span>}
         {block.sources.length === 0 && (
           <Button size="small" variant="ghost" onClick={() => includeCard(bench, card)}>
             Start from this table

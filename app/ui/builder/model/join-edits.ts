@@ -2,8 +2,8 @@
 import type { Expression } from "../../../sql/ast";
 import { binary } from "../../../sql/build";
 import { type Block, type Card, EMPTY_BLOCK, type JoinKind, type Output, refuse, type Source } from "./design";
-import { aliasesIn, includes, isGrouped, renameCard, same } from "./expressions";
-import { cardLabel, freeAlias, roleOf } from "./names";
+import { aliasesIn, columnsIn, includes, isGrouped, renameCard, same } from "./expressions";
+import { aliasFor, cardLabel, freeAlias, roleOf } from "./names";
 import { allOutputs, joinScope, visibleSources } from "./scope";
 
 export function startWith(card: Card): Block {
@@ -90,18 +90,18 @@ export function connect(
     whole,
     whole.sources.with(index, { ...source, kind, conditions: [...source.conditions, ...added] }),
   );
-  return isNew && from.table.name === to.table.name ? nameByRole(joined, index) : joined;
+  const uses = [...joined.sources.keys()].filter((at) => joined.sources[at].table.name === source.table.name);
+  return isNew && uses.length > 1 ? uses.reduce(nameByRole, joined) : joined;
 }
 
-/** A table joined to itself on `manager_id = employee_id` is there as the manager. */
+/** A table that is there twice goes by what points to it: `manager`, `origin`. A name that a person chose stays. */
 function nameByRole(block: Block, index: number): Block {
-  const { alias, conditions } = block.sources[index];
-  const [key] = conditions;
-  if (key?.kind !== "binary" || key.left.kind !== "column" || key.right.kind !== "column") return block;
-  const [pointer, target] = [key.left, key.right].map(({ parts }) => parts[parts.length - 1]);
+  const { alias, table, conditions } = block.sources[index];
+  const [pointer, target] = conditions.flatMap(columnsIn).map(({ parts }) => parts[parts.length - 1]);
   const role = pointer === target ? undefined : roleOf(pointer);
-  const namesOwnTable = role !== undefined && block.sources[index].table.name.toLowerCase().startsWith(role);
-  return role === undefined || namesOwnTable ? block : renameCard(block, alias, freeAlias(role, block.sources));
+  const isChosen = alias.replace(/\d+$/, "") !== aliasFor(table.name, []);
+  if (role === undefined || isChosen || table.name.toLowerCase().startsWith(role)) return block;
+  return renameCard(block, alias, freeAlias(role, block.sources));
 }
 
 export function setJoin(block: Block, index: number, kind: JoinKind, conditions: readonly Expression[]): Block {

@@ -2,6 +2,8 @@ import { nameKey } from "../../../plan/catalog";
 import { quoteName } from "../../../sql/quote";
 import type { Card } from "./design";
 
+const MAX_ROLE_LENGTH = 16;
+
 /** The initials of a table's name, numbered if taken: `order_items` is `oi`, then `oi2`. */
 export function aliasFor(table: string, others: readonly Pick<Card, "alias">[]): string {
   const words = table.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? ["t"];
@@ -16,10 +18,10 @@ export function freeAlias(wanted: string, others: readonly Pick<Card, "alias">[]
   return alias;
 }
 
-/** What a column such as `manager_id` or `parentId` says that it points to. */
+/** What a column such as `manager_id`, `parentId` or `origin` says that it points to. */
 export function roleOf(column: string): string | undefined {
-  const role = /^([A-Za-z]\w*?)(?:_id|_ID|Id)$/.exec(column)?.[1].toLowerCase();
-  return role !== undefined && quoteName(role) === role ? role : undefined;
+  const role = column.replace(/(_id|_ID|Id)$/, "").toLowerCase();
+  return role !== "id" && role.length <= MAX_ROLE_LENGTH && quoteName(role) === role ? role : undefined;
 }
 
 /** The table's name, with the alias where the table is used twice. */
