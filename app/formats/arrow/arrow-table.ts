@@ -74,7 +74,7 @@ function toArrowType(type: DataType): arrow.DataType {
 function toData(type: arrow.DataType, copy: VectorCopy, buffer: ArrayBuffer, dictionary?: arrow.Vector): arrow.Data {
   const { length, nullCount, validity, offsets, values } = copy;
   if (arrow.DataType.isNull(type)) return arrow.makeData({ type, length });
-  const Values = type.ArrayType;
+  const Values = dictionary ? Int32Array : type.ArrayType;
   const buffers = [
     offsets && new Int32Array(buffer, offsets.start, offsets.length / 4),
     values && new Values(buffer, values.start, values.length / Values.BYTES_PER_ELEMENT),

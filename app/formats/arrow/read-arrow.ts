@@ -25,7 +25,8 @@ export async function readArrow(source: Source, context: ReadContext): Promise<R
 async function readBatches(source: Source, { job, onProgress, isPreview }: ReadContext): Promise<ReadResult> {
   const { decompressZstd } = await import("hyparquet-compressors");
   compressionRegistry.set(CompressionType.LZ4_FRAME, { decode: decodeLz4Frame });
-  compressionRegistry.set(CompressionType.ZSTD, { decode: (bytes) => decompressZstd(bytes) });
+  // The copy is aligned, as typed arrays need.
+  compressionRegistry.set(CompressionType.ZSTD, { decode: (bytes) => decompressZstd(bytes).slice() });
   let bytesRead = 0;
   const reader = await openReader(source, (count) => {
     bytesRead += count;

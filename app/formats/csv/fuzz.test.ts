@@ -63,30 +63,28 @@ test("a written table reads back, wherever the input is cut", async () => {
     textOf(["a", ",", ";", "\t", '"', "\\", "\n", "\r\n", "\r", " ", "é", "y".repeat(70)], 5),
   );
   const cell = fc.record({ value, isQuoted: fc.boolean() });
-  const table = fc
-    .integer({ min: 1, max: 5 })
-    .chain((width) =>
-      fc.array(
-        fc.record({
-          cells: fc.array(cell, { minLength: width, maxLength: width }),
-          end: fc.constantFrom("\n", "\n", "\r\n", "\r"),
-        }),
-        { minLength: 1, maxLength: 40, size: "max" },
-      ),
-    );
+  const table = fc.integer({ min: 1, max: 5 }).chain((width) =>
+    fc.array(
+      fc.record({
+        cells: fc.array(cell, { minLength: width, maxLength: width }),
+        end: fc.constantFrom("\n", "\n", "\r\n", "\r"),
+      }),
+      { minLength: 1, maxLength: 40, size: "max" },
+    ),
+  );
   const property = fc.asyncProperty(table, dialects, cuts, fc.boolean(), async (rows, dialect, cut, lacksLastEnd) => {
-    const escape = (value) =>
+    const escaped = (value) =>
       dialect.escape === "double" ? value.replaceAll('"', '""') : value.replace(/["\\]/g, "\\$&");
     const spell = ({ value, isQuoted }, column) =>
-      isQuoted || /[",;\t\r\n ]/.test(value) || (column === 0 && value === "") ? `"${escape(value)}"` : value;
+      isQuoted || /[",;\t\r\n ]/.test(value) || (column === 0 && value === "") ? `"${escaped(value)}"` : value;
     const lines = rows.map(({ cells }) => cells.map(spell).join(dialect.separator));
     const text = lines
       .map((line, row) => line + (lacksLastEnd && row === rows.length - 1 ? "" : rows[row].end))
       .join("");
     const read = await tokenizeInPieces(text, dialect, rows[0].cells.length, cut);
     expect(read.rows).toEqual(rows.map(({ cells }) => [...cells.map(({ value }) => value), "", ""]));
-    let line = 1;
-    const starts = lines.map((text) => (line += text.split(/\r\n|\r|\n/).length) - text.split(/\r\n|\r|\n/).length);
+    const starts = [1];
+    for (const line of lines.slice(0, -1)) starts.push(starts.at(-1) + line.split(/\r\n|\r|\n/).length);
     expect(read.lines).toEqual(starts);
   });
   await fc.assert(property, { seed, numRuns: 500 });

@@ -4,23 +4,31 @@ import { decodePart } from "./text";
 const MAX_SAMPLE_BYTES = 8192;
 const WESTERN = "windows-1252";
 
-/** For each encoding, what a run of its letters beyond ASCII looks like in real text. The first wins a tie. */
+const SIGNS = /[£¥¼½¾¿¡©µ±§](?![\p{L}])|(?<![\p{L}])[¿¡©µ]|[²³¹ªº®™](?![\p{L}])|[€°«»·×–—‘’“”„…•´\xa0]/u;
+const HAN = /[\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]+/g;
+const HAN_AND_KANA = /[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]+/g;
+
+/** A word takes its accented letters from one alphabet, and has a plain letter too unless it is very short. */
+function latinRun(alphabets: string): RegExp {
+  const words = alphabets.split(" ").map((letters) => `[a-z${letters}]+`);
+  const word = `(?<![\\p{L}])(?=[\\p{L}]{0,4}[a-z]|[\\p{L}](?![\\p{L}]))(?:${words.join("|")})(?![\\p{L}])`;
+  return new RegExp(`${word}|${SIGNS.source}`, "giu");
+}
+
+/** For each encoding, what a run of its characters beyond ASCII looks like in real text. The first wins a tie. */
 const PLAUSIBLE_RUNS: readonly (readonly [encoding: string, run: RegExp])[] = [
-  [
-    WESTERN,
-    /(?<![^\0-\x7f])(?:[À-ÖØ-öø-ÿŒœŠšŽž]{1,2}|(?<![a-z])[£¥¼½¾¿¡©µ±§]|[²³¹ªº®™](?![a-z])|[€°«»·×–—‘’“”„…•´\xa0]{1,2})(?![^\0-\x7f])/gi,
-  ],
-  ["windows-1250", /(?<![^\0-\x7f])[ÁÂÄÇÉËÍÎÓÔÖÚÜÝßĂĄĆČĎĐĘĚĹĽŁŃŇŐŔŘŚŞŠŢŤŮŰŹŻŽ]{1,4}(?![^\0-\x7f])/gi],
-  ["windows-1254", /(?<![^\0-\x7f])[ÂÇÎÖÛÜĞİŞâçîöûüğış]{1,5}(?![^\0-\x7f])/g],
+  [WESTERN, latinRun("àâæçéèêëîïôœùûüÿ äöüßé áéíóúñü áàâãçéêíóôõú àçèéìíïòóùú åäöæøé áðéíóúýþæö äöõüšž")],
+  ["windows-1250", latinRun("ąćęłńóśźż áčďéěíňóřšťúůýž áäčďéíĺľňóôŕšťúýž áéíóöőúüű ăâîşţ čćđšž äöüß")],
+  ["windows-1254", latinRun("âçîöûüğİış")],
   ["windows-1251", /(?<![\p{L}])(?:[А-ЯЁІЇЄ]?[а-яёіїє]+|[А-ЯЁІЇЄ]+)(?![\p{L}])/gu],
   ["windows-1253", /(?<![\p{L}])(?:[Ά-Ω]?[ά-ώ]+|[Α-Ω]+)(?![\p{L}])/gu],
   ["windows-1255", /(?<![\p{L}])[א-ת]+(?![\p{L}])/gu],
   ["windows-1256", /(?<![\p{L}])[ء-يپچژگک]+(?![\p{L}])/gu],
-  ["shift_jis", /[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]+/g],
-  ["gbk", /[\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]+/g],
+  ["shift_jis", HAN_AND_KANA],
+  ["gbk", HAN],
   ["euc-kr", /[\uac00-\ud7a3]+/g],
-  ["euc-jp", /[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]+/g],
-  ["big5", /[\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]+/g],
+  ["euc-jp", HAN_AND_KANA],
+  ["big5", HAN],
 ];
 
 /** The range of bytes that start the everyday characters of a double-byte encoding. */
@@ -49,12 +57,22 @@ export function detectLegacyEncoding(bytes: Uint8Array): string {
   const sample = fieldsBeyondAscii(bytes);
   const scores = PLAUSIBLE_RUNS.map(([encoding, run]) => ({ encoding, score: plausibility(sample, encoding, run) }));
   const best = Math.max(...scores.map(({ score }) => score));
-  if (best < 0.5 || scores[0].score >= best - 0.02) return WESTERN;
+  if (best < 0.5) return WESTERN;
   const finalists = scores.filter(({ score }) => score >= best - 0.02).map(({ encoding }) => encoding);
+  if (finalists[0] === WESTERN)
+    return finalists.includes("windows-1254") && isTurkish(sample) ? "windows-1254" : WESTERN;
+  // Chinese text also uses the half of GBK's common range that Korean leaves free.
+  if (finalists.includes("euc-kr") && sample.filter((byte) => byte > 127).length >= 16) return "euc-kr";
   const ranked = analyse(sample)
     .filter(({ confidence }) => confidence > 10)
     .map(({ name }) => CHARDET_NAMES[name.toLowerCase()] ?? name.toLowerCase());
   return ranked.find((encoding) => finalists.includes(encoding)) ?? finalists[0];
+}
+
+/** Turkish has its own letters where Icelandic has ð, þ and ý, and none of Icelandic's accents. */
+function isTurkish(sample: Uint8Array): boolean {
+  const text = decodePart(sample, WESTERN);
+  return /[ðþý]/i.test(text) && !/[áéíóúæ]/i.test(text);
 }
 
 /** The fields that hold a byte above 127, with spaces between. No encoding here uses these separators within a character. */

@@ -74,17 +74,12 @@ function holdsOnlyText(rows: SheetData<Digits>, firstRow: number, column: number
 
 function spell(cell: Cell): string {
   if (cell === null || cell === "") return "";
-  if (typeof cell === "string") return `"${unescapeControls(cell).replaceAll('"', '""')}"`;
+  if (typeof cell === "string") return `"${cell.replaceAll('"', '""')}"`;
   if (typeof cell === "boolean") return String(cell);
   if (cell instanceof Date) return spellDate(cell);
   const { digits } = cell as Digits;
   // Excel writes 0.1 with seventeen digits.
   return /^-?\d+$/.test(digits) ? digits : String(Number(digits));
-}
-
-/** A workbook writes a carriage return as _x000D_. */
-function unescapeControls(text: string): string {
-  return text.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
 }
 
 function spellDate(date: Date): string {
