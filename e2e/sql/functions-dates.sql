@@ -147,7 +147,7 @@ SELECT id, date_format(ts, 'yyyy-MM-dd HH:mm:ss.SSS'), date_format(d, 'E, d MMM 
 SELECT s, f, try_to_timestamp(s, f) FROM VALUES
   ('31/01/2024', 'dd/MM/yyyy'), ('1/2/2024', 'dd/MM/yyyy'), ('1/2/2024', 'd/M/yyyy'), ('01/02/99', 'd/M/yy'), ('20240131', 'yyyyMMdd'), ('240131', 'yyMMdd'), ('20240131134530', 'yyyyMMddHHmmss'),
   ('2024-02-30', 'yyyy-MM-dd'), ('2024-01-31 x', 'yyyy-MM-dd'), (' 2024-01-31', 'yyyy-MM-dd'), ('jan 5, 2024', 'MMM d, yyyy'), ('5 September 2024', 'd MMMM yyyy'), ('5 Sept 2024', 'd MMM yyyy'),
-  ('2024-03', 'yyyy-MM'), ('2024 366', 'yyyy DDD'), ('2023 366', 'yyyy D'), ('12:05 AM', 'hh:mm a'), ('1:05 pm', 'h:mm a'), ('13:05 PM', 'hh:mm a'), ('13:05 AM', 'HH:mm a'), ('24:00', 'kk:mm'), ('930', 'Hmm'),
+  ('2024-03', 'yyyy-MM'), ('2024 366', 'yyyy DDD'), ('2023 366', 'yyyy D'), ('12:05 AM', 'hh:mm a'), ('1:05 pm', 'h:mm a'), ('13:05 PM', 'hh:mm a'), ('13:05 AM', 'HH:mm a'), ('24:00', 'kk:mm'), ('930', 'Hmm'), ('2024 060 19', 'y DDD d'), ('7 23', 'h HH'),
   ('2024-01-31T10:00:00.5Z', "yyyy-MM-dd'T'HH:mm:ss.SSSXXX"), ('2024-01-31 10:00:00.1234', 'yyyy-MM-dd HH:mm:ss.SSS'), ('2024-01-31 10:00 +0530', 'yyyy-MM-dd HH:mm Z'), ('2024-01-31 10:00 -08', 'yyyy-MM-dd HH:mm X'),
   ('2024-01-31 10:00 UTC', 'yyyy-MM-dd HH:mm z'), ('2024-07-31 10:00 Europe/Paris', 'yyyy-MM-dd HH:mm VV'), ('2024-01-31', 'yyyy-MM-dd[ HH:mm]'), ('2024-01-31 10:30', 'yyyy-MM-dd[ HH:mm]'),
   ('31.01.2024', 'dd.MM.yyyy'), ('31x01x2024', 'dd.MM.yyyy'), ('20240131134530123', 'yyyyMMddHHmmssSSS'), ('2024年1月31日', 'yyyy年M月d日'), ('31-JAN-24', 'dd-MMM-yy'), (NULL, 'yyyy'), ('2024', NULL)
@@ -162,6 +162,7 @@ SELECT s, f, try_to_timestamp(s, f) FROM VALUES
 --> "13:05 PM" | "hh:mm a" | NULL
 --> "1:05 pm" | "h:mm a" | 1970-01-01 13:05:00
 --> "2023 366" | "yyyy D" | NULL
+--> "2024 060 19" | "y DDD d" | NULL
 --> "2024 366" | "yyyy DDD" | 2024-12-31 00:00:00
 --> "2024" | NULL | NULL
 --> "2024-01-31 10:00 +0530" | "yyyy-MM-dd HH:mm Z" | 2024-01-31 04:30:00
@@ -187,6 +188,7 @@ SELECT s, f, try_to_timestamp(s, f) FROM VALUES
 --> "31x01x2024" | "dd.MM.yyyy" | NULL
 --> "5 Sept 2024" | "d MMM yyyy" | NULL
 --> "5 September 2024" | "d MMMM yyyy" | 2024-09-05 00:00:00
+--> "7 23" | "h HH" | NULL
 --> "930" | "Hmm" | 1970-01-01 09:30:00
 --> "jan 5, 2024" | "MMM d, yyyy" | 2024-01-05 00:00:00
 --> NULL | "yyyy" | NULL
@@ -215,6 +217,13 @@ SELECT next_day(d, 'x') FROM t;
 
 SELECT from_utc_timestamp(ts, 'Mars/Olympus') FROM t;
 --> error INVALID_TIMEZONE
+
+SELECT d + NULL AS missing FROM t WHERE id = 1;
+--> missing: TIMESTAMP
+--> NULL
+
+SELECT unix_date(ts) FROM t;
+--> error DATATYPE_MISMATCH
 
 SELECT d + 1L FROM t;
 --> error DATATYPE_MISMATCH

@@ -191,6 +191,10 @@ SELECT '1' + 1, '1.5' * 2.0, '3' / 2, -'2', abs('-2'), '7' div 2, '7' % 4, NULL 
 --> (1 + 1): BIGINT | (1.5 * 2.0): DOUBLE | (3 / 2): DOUBLE | (- 2): DOUBLE | abs(-2): DOUBLE | (7 div 2): BIGINT | (7 % 4): BIGINT | (NULL + NULL): DOUBLE | (NULL * 1.5): DECIMAL(5,2) | (1.5 / NULL): DECIMAL(8,6) | (NULL div NULL): BIGINT | round(2.5, 0): DOUBLE | SQRT(4): DOUBLE
 --> 2 | 3 | 1.5 | -2 | 2 | 3 | 3 | NULL | NULL | NULL | NULL | 3 | 2
 
+SELECT try_add('x', 1), try_divide(4, '2'), floor('12.5', -1);
+--> try_add(x, 1): BIGINT | try_divide(4, 2): DOUBLE | floor(12.5, -1): DECIMAL(21,0)
+--> NULL | 2 | 10
+
 SELECT typeof(1), typeof(1L), typeof(1.50), typeof(NULL), typeof(array(1.5D)), typeof(named_struct('a', 1, 'b', array('x')));
 --> typeof(1): STRING | typeof(1): STRING | typeof(1.50): STRING | typeof(NULL): STRING | typeof(array(1.5)): STRING | typeof(named_struct(a, 1, b, array(x))): STRING
 --> "int" | "bigint" | "decimal(3,2)" | "void" | "array<double>" | "struct<a:int,b:array<string>>"

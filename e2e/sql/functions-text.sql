@@ -363,6 +363,9 @@ SELECT format_string('%d', 'a');
 SELECT lower(array('a'));
 --> error DATATYPE_MISMATCH
 
+SELECT md5(n) FROM t;
+--> error DATATYPE_MISMATCH
+
 SELECT lowre('a');
 --> error UNRESOLVED_ROUTINE
 

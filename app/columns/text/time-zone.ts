@@ -3,7 +3,7 @@ import { floorDivide, MICROS_PER_DAY, MICROS_PER_SECOND } from "./calendar";
 /** How many microseconds a zone's clocks are ahead of UTC at an instant. */
 export type TimeZone = (instant: bigint) => bigint;
 
-const FIXED_OFFSET = /^(?:UTC|GMT|UT)?([+-])(?:(\d\d?)(?::(\d\d?)(?::(\d\d))?)?|(\d\d)(\d\d)(\d\d)?)$/;
+const FIXED_OFFSET = /^(?:UTC|GMT|UT)?([+-])(?:(\d\d?)(?::(\d\d?)(?:(?<=:\d\d):(\d\d))?)?|(\d\d)(\d\d)(\d\d)?)$/;
 const MAX_OFFSET_SECONDS = 18 * 3600;
 /** Intl reads instants through Date, which ends some 273,000 years either side of 1970. */
 const MAX_DATE_MILLIS = 8.6e15;

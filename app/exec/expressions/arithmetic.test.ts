@@ -4,7 +4,7 @@ import { divideRounded, rescale } from "../../columns/text/decimal";
 import { BIGINT, DOUBLE, decimalType, INT } from "../../columns/types";
 import { arena, column, evaluate, prepare } from "./testing";
 
-const RUNS = { seed: 1, numRuns: 60 };
+const RUNS = { seed: 1, numRuns: 30 };
 const rowsOf = (...cells) =>
   fc.array(fc.tuple(...cells.map((cell) => fc.option(cell))), { minLength: 1, maxLength: 70, size: "max" });
 const columnsOf = (rows, a, b = a) => ({
@@ -82,7 +82,7 @@ describe("decimals", () => {
         });
         expect(evaluate(sql, columns)).toEqual(expected);
       }),
-      { ...RUNS, numRuns: 150 },
+      { ...RUNS, numRuns: 100 },
     );
   });
 

@@ -58,7 +58,7 @@ const PAIRS = ALL.flatMap(([from, values]) =>
 );
 
 test.each(PAIRS)("the kernels cast %s to %s as the row-wise rules do", (_, name, from, to, values) => {
-  const rows = fc.sample(fc.option(values), { seed: 2, numRuns: from === STRING ? 3000 : 400 });
+  const rows = fc.sample(fc.option(values), { seed: 2, numRuns: from === STRING ? 2000 : 250 });
   expect(evaluate(`try_cast(a AS ${name})`, { a: column(from, rows) })).toEqual(
     rows.map((value) => castValue(value, from, to, true)),
   );

@@ -41,6 +41,7 @@ describe("a row that is already decided raises no error", () => {
     ["zero <> 0 AND int(s) > 7", [false, false, true]],
     ["zero = 0 OR to_date(s, 'd') IS NULL", [false, true, false]],
     ["coalesce(nullif(zero, 1), int(s))", [7, 0, 8]],
+    ["int(s) div nullif(zero, 0)", [7n, null, 8n]],
     ["n + int(s)", [8, null, 11]],
     ["if(zero = 0, array(), sequence(1, 2, zero))", [[1, 2], [], [1, 2]]],
     ["if(zero < 0, int('never'), zero)", [1, 0, 1]],
@@ -48,6 +49,14 @@ describe("a row that is already decided raises no error", () => {
     expect(evaluate(sql, columns)).toEqual(expected);
   });
 });
+
+test.each(["repeat('ab', n * 100)", "repeat('ab', n * 20)", "sequence(1, n * 10)"])(
+  "%s is refused before it exhausts memory",
+  (sql) => {
+    const n = column(INT, new Array(50).fill(9_000_000));
+    expect(() => evaluate(sql, { n })).toThrow(expect.objectContaining({ code: "LIMIT_EXCEEDED" }));
+  },
+);
 
 describe("dictionaries", () => {
   const entries = ["n/a", " 12", "Straße", "", "7", " 12"];

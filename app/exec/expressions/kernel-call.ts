@@ -92,7 +92,7 @@ export type Kernel = (work: KernelCall) => Vector;
  */
 export function byKernel(kernel: Kernel, fallback?: (call: Call) => RowFunction): Implementation {
   return (call, compiler) => {
-    const read = strictOperands(call.args, compiler);
+    const read = strictOperands(call, compiler);
     const compute = fallback?.(call);
     return (given) => {
       const { rows, operands } = read(given);

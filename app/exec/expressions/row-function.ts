@@ -5,30 +5,34 @@ import type { Value } from "../../columns/types";
 import { ALL_VALID, type Vector } from "../../columns/vector";
 import { vectorOf } from "../../columns/write-values";
 import { MortiseError, type Span } from "../../errors";
-import type { Call, Expression } from "../../plan/expression";
+import type { Call } from "../../plan/expression";
 import { both, selectionOf, validRows } from "./masks";
 import type { Compiler, Implementation, Operand, Rows } from "./step";
 
 /** Takes a row's arguments, each in the `Value` form of its type. A MortiseError from it gets the call's span. */
 export type RowFunction = (...args: never[]) => Value;
 
+/** Results are gathered on JavaScript's heap, where running out would end the thread. */
+const MAX_RESULT_BYTES = 500_000_000;
+
+/** Spark looks at a divisor before the dividend. */
+const DIVISIONS: ReadonlySet<string> = new Set(["/", "div", "%", "pmod", "try_divide", "try_mod"]);
+
 /**
  * Compiles arguments any of which makes the result NULL by being NULL. As in Spark, a NULL spares the row
  * the arguments after it. The rows that come back are live where every argument has a value.
  */
-export function strictOperands(
-  args: readonly Expression[],
-  compiler: Compiler,
-): (rows: Rows) => { rows: Rows; operands: Operand[] } {
-  const readers = args.map((argument) => compiler.operand(argument));
+export function strictOperands(call: Call, compiler: Compiler): (rows: Rows) => { rows: Rows; operands: Operand[] } {
+  const readers = call.args.map((argument) => compiler.operand(argument));
+  const order = DIVISIONS.has(call.name) ? [1, 0] : [...readers.keys()];
   return (given) => {
     let rows = given;
-    const operands = readers.map((read) => {
-      const operand = read(rows);
-      const live = both(rows, rows.live, validRows(rows, operand));
+    const operands: Operand[] = [];
+    for (const i of order) {
+      operands[i] = readers[i](rows);
+      const live = both(rows, rows.live, validRows(rows, operands[i]));
       if (live !== rows.live) rows = { ...rows, live };
-      return operand;
-    });
+    }
     return { rows, operands };
   };
 }
@@ -48,10 +52,14 @@ export function applyToRows(
   const results = new Array<Value>(selection?.count ?? count);
   const args = columns.map((column) => column[0]);
   const varying = operands.flatMap(({ mask }, i) => (mask === 0 ? [] : [i]));
+  let size = 0;
   try {
     for (let row = 0; row < results.length; row++) {
       for (const i of varying) args[i] = columns[i][row];
-      results[row] = compute(...(args as never[]));
+      const result = compute(...(args as never[]));
+      results[row] = result;
+      size += typeof result === "string" ? result.length : Array.isArray(result) ? result.length * 8 : 0;
+      if (size > MAX_RESULT_BYTES) throw new RangeError("one batch of results would take more than 500 MB");
     }
   } catch (error) {
     throw locate(error, span);
@@ -79,7 +87,7 @@ function computeLiveRows(rows: Rows, operands: readonly Operand[], compute: RowF
 /** A function that is NULL where any argument is. `prepare` runs once, and can look at the types and the constants. */
 export function preparedByRow(prepare: (call: Call) => RowFunction): Implementation {
   return (call, compiler) => {
-    const read = strictOperands(call.args, compiler);
+    const read = strictOperands(call, compiler);
     const compute = prepare(call);
     return (given) => {
       const { rows, operands } = read(given);

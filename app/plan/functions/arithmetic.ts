@@ -28,14 +28,16 @@ export function bitwise(operator: string): Resolver {
   return (operands, site) => {
     const [left, right] = operands.map(({ type }) => type);
     const type = commonType([left, right]);
-    if (!type || !isInteger(type)) throw wrongOperands(left, right, "integers", site);
+    if (!type || !isInteger(type) || (site.name === "~" && left.kind === "string"))
+      throw wrongOperands(left, right, "integers", site);
     const args = operands.map((operand) => convert(operand, type, site));
     return callAt(site, operator, args, type);
   };
 }
 
 function convert(operand: Expression, type: DataType, site: Site): Expression {
-  return castTo(operand, type, operand.type.kind === "string" ? "strict" : "implicit", site.span);
+  if (operand.type.kind !== "string") return castTo(operand, type, "implicit", site.span);
+  return castTo(operand, type, site.name.startsWith("try_") ? "try" : "strict", site.span);
 }
 
 function operandType(operator: string, left: DataType, right: DataType, site: Site): DataType {

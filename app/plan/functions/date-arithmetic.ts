@@ -3,7 +3,7 @@ import type { Expression } from "../expression";
 import { literal } from "../expression-tree";
 import { castTo } from "./cast";
 import { isDatetime } from "./common-type";
-import { callAt, mismatch, type Site } from "./definition";
+import { callAt, mismatch, type Site, unsupported } from "./definition";
 import { finerField, type Interval, intervalOf, makeInterval, strayInterval, UNIT_SIZES } from "./interval";
 
 /** Types an operator with a date, a timestamp or an interval on either side. Undefined where there is none. */
@@ -15,7 +15,7 @@ export function resolveDateArithmetic(
 ): Expression | undefined {
   const [a, b] = [intervalOf(left), intervalOf(right)];
   if (!a && !b && !isDatetime(left.type) && !isDatetime(right.type)) return undefined;
-  if (site.name !== operator) throw strayInterval(site.span);
+  if (site.name !== operator) throw unsupported(site, `${site.name} of a date, a timestamp or an interval`);
   if (a && b) return combineIntervals(operator, a, b, site);
   if (operator === "+" && a) return addInterval(right, a, site);
   if (operator === "+" && b) return addInterval(left, b, site);
@@ -23,6 +23,8 @@ export function resolveDateArithmetic(
   if ((operator === "*" || operator === "/") && a) return scaleInterval(operator, a, right, site);
   if (operator === "*" && b) return scaleInterval(operator, b, left, site);
   if (a || b) throw strayInterval(site.span);
+  // Spark takes a bare NULL here for an interval.
+  if (operator === "+" && [left, right].some(({ type }) => type.kind === "void")) return literal(null, TIMESTAMP);
   if (operator === "+" && left.type.kind === "date") return addDays("date_add", left, right, site);
   if (operator === "+" && right.type.kind === "date") return addDays("date_add", right, left, site);
   if (operator === "-" && left.type.kind === "date" && isNumeric(right.type)) {

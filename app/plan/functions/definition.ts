@@ -27,6 +27,8 @@ export interface Definition {
   readonly title?: string | ((args: readonly string[], name: string) => string);
   /** Lets text among the `T` arguments turn into the others' type. */
   readonly promotesText?: boolean;
+  /** Spark casts no argument of this function unasked, beyond INT to BIGINT. */
+  readonly exactTypes?: boolean;
   readonly takesIntervals?: boolean;
 }
 
@@ -35,6 +37,8 @@ export interface FunctionGroup {
   readonly kind: FunctionKind;
   readonly definitions: readonly Definition[];
 }
+
+export const EXACT = { exactTypes: true } as const;
 
 export function define(signature: string, help: string, more: Omit<Definition, "signature" | "help"> = {}): Definition {
   return { signature, help, ...more };

@@ -80,8 +80,11 @@ export function applySignature(
     const { name, type } = parameters[i];
     const target = targetType(type, argument.type, shared);
     if (target && sameType(argument.type, target)) return argument;
-    if (target && castsImplicitly(argument.type, target)) return castTo(argument, target, "strict", site.span);
-    throw mismatch(site, `The ${name} of ${site.name} must be ${describe(type)}, not ${typeName(argument.type)}.`);
+    const castable = target !== undefined && castsImplicitly(argument.type, target);
+    const lossless = argument.type.kind === "void" || (argument.type.kind === "int" && target?.kind === "bigint");
+    if (castable && (lossless || !definition.exactTypes)) return castTo(argument, target, "strict", site.span);
+    const problem = `The ${name} of ${site.name} must be ${describe(type)}, not ${typeName(argument.type)}.`;
+    throw mismatch(site, castable ? `${problem} Add a CAST.` : problem);
   });
   const followsFirst = signature.result === "NUMBER" || signature.result === "INTEGER";
   return { args, type: followsFirst ? args[0].type : namedType(signature.result, shared) };

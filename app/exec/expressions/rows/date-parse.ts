@@ -1,5 +1,5 @@
 // Reads dates with a pattern. The pattern becomes one regular expression, with a group for each field.
-import { daysFromCivil, timestampOf, validDate } from "../../../columns/text/calendar";
+import { civilFromDays, daysFromCivil, timestampOf, validDate } from "../../../columns/text/calendar";
 import { findTimeZone, instantOf } from "../../../columns/text/time-zone";
 import { MortiseError } from "../../../errors";
 import { preparedByRow, rememberLast } from "../row-function";
@@ -104,13 +104,13 @@ function assemble({ y = 1970, M, d, D, H, h, K, k, a, m = 0, s = 0, S = 0 }: Num
   let days = validDate(y, M ?? 1, d ?? 1);
   if (D !== undefined && days !== undefined) {
     const byNumber = daysFromCivil(y, 1, D);
-    const agrees = M === undefined || d === undefined || byNumber === days;
-    days = D >= 1 && byNumber < daysFromCivil(y + 1, 1, 1) && agrees ? byNumber : undefined;
+    const { year, month, day } = civilFromDays(byNumber);
+    days = year === y && month === (M ?? month) && day === (d ?? day) ? byNumber : undefined;
   }
   const inRange = (H ?? 0) <= 23 && (K ?? 0) <= 11 && (h ?? 1) <= 12 && (k ?? 1) <= 24 && h !== 0 && k !== 0;
   const hour = H ?? (k === undefined ? ((h ?? K ?? 0) % 12) + (a ?? 0) : k % 24);
-  const wrongHalf = a !== undefined && hour >= 12 !== (a === 12);
-  if (days === undefined || !inRange || wrongHalf || m > 59 || s > 59) return undefined;
+  const agrees = (h ?? K ?? hour) % 12 === hour % 12 && (a === undefined || hour >= 12 === (a === 12));
+  if (days === undefined || !inRange || !agrees || m > 59 || s > 59) return undefined;
   const time = timestampOf(days, { hour, minute: m, second: s, micro: S });
   return BigInt.asIntN(64, time) === time ? time : undefined;
 }

@@ -11,8 +11,8 @@ import type { Implementation, Implementations } from "../step";
 import { fitExact, overflow, scaleOf } from "./exact-arithmetic";
 
 /**
- * Runs JavaScript's Math straight over the columns. It follows the same fdlibm as Java's StrictMath,
- * where AssemblyScript's library differs in the last digit.
+ * Runs JavaScript's Math straight over the columns. It descends from fdlibm, as Java's does,
+ * so it agrees with Spark in the last digit more often than AssemblyScript's library would.
  */
 function overDoubles(work: KernelCall, compute: (x: number, y: number) => number): FixedVector {
   const { count, scratch } = work;

@@ -6,7 +6,7 @@ import { castTo, queryTimestamp } from "../cast";
 import { isDatetime } from "../common-type";
 import { addDays } from "../date-arithmetic";
 import { dayTimeInterval, extract, timestampAdd, timestampDiff, yearMonthInterval } from "../date-units";
-import { callAt, type Definition, define, type Resolver, type Site } from "../definition";
+import { callAt, type Definition, define, EXACT, type Resolver, type Site } from "../definition";
 
 const SECONDS_FORMAT = "format STRING = 'yyyy-MM-dd HH:mm:ss'";
 
@@ -156,18 +156,21 @@ export const DATE_TEXT_FUNCTIONS: readonly Definition[] = [
       return callAt(site, "date_format", [fromEpoch(1_000_000n)([seconds], site), format], STRING);
     },
   }),
-  define("unix_date(date DATE): INT", "The days since 1970."),
+  define("unix_date(date DATE): INT", "The days since 1970.", EXACT),
   define("date_from_unix_date(days INT): DATE", "The date so many days after 1970-01-01."),
   define("unix_seconds(time TIMESTAMP): BIGINT", "The whole seconds since 1970.", {
+    exactTypes: true,
     resolve: ([time]) => castTo(time, BIGINT, "strict"),
   }),
-  define("unix_millis(time TIMESTAMP): BIGINT", "The whole milliseconds since 1970."),
-  define("unix_micros(time TIMESTAMP): BIGINT", "The microseconds since 1970."),
+  define("unix_millis(time TIMESTAMP): BIGINT", "The whole milliseconds since 1970.", EXACT),
+  define("unix_micros(time TIMESTAMP): BIGINT", "The microseconds since 1970.", EXACT),
   define("timestamp_seconds(seconds NUMBER): TIMESTAMP", "The time so many seconds after 1970 began.", {
+    exactTypes: true,
     resolve: ([seconds], site) => castTo(seconds, TIMESTAMP, "strict", site.span),
   }),
   define("timestamp_millis(milliseconds BIGINT): TIMESTAMP", "The time so many milliseconds after 1970 began.", {
+    exactTypes: true,
     resolve: fromEpoch(1000n),
   }),
-  define("timestamp_micros(microseconds BIGINT): TIMESTAMP", "The time so many microseconds after 1970 began."),
+  define("timestamp_micros(microseconds BIGINT): TIMESTAMP", "The time so many microseconds after 1970 began.", EXACT),
 ];

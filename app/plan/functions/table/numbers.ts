@@ -1,10 +1,10 @@
-import { BIGINT, DOUBLE, INT } from "../../../columns/types";
+import { BIGINT, DOUBLE, decimalType, INT, isNumeric, typeName } from "../../../columns/types";
 import type { Expression } from "../../expression";
 import { literal } from "../../expression-tree";
 import { arithmetic } from "../arithmetic";
-import { castTo } from "../cast";
+import { castsImplicitly, castTo } from "../cast";
 import { decimalFor, roundedDecimal } from "../decimal-types";
-import { callAt, constantOf, type Definition, define, type Resolver, type Site } from "../definition";
+import { callAt, constantOf, type Definition, define, mismatch, type Resolver, type Site } from "../definition";
 import { intervalOf, makeInterval } from "../interval";
 
 function rounding(name: string): Resolver {
@@ -21,16 +21,21 @@ function roundingToward(name: "ceil" | "floor", direction: string, aliases: read
     if (value.type.kind !== "decimal") return castTo(value, BIGINT, "strict");
     return value.type.scale === 0 ? value : rounding(name)([value, literal(0, INT)], site);
   }
+  function toDigits([value, digits]: readonly Expression[], site: Site): Expression {
+    const { type } = value;
+    const decimal = isNumeric(type) ? decimalFor(type) : decimalType(38, 18);
+    if (!castsImplicitly(type, decimal)) throw mismatch(site, `${site.name} takes a number, not ${typeName(type)}.`);
+    return rounding(name)([castTo(value, decimal, "strict", site.span), digits], site);
+  }
   return [
     define(`${name}(x NUMBER): BIGINT`, `Rounds ${direction} to a whole number. A DECIMAL stays a DECIMAL.`, {
       aliases,
       resolve: toWhole,
       title: ([x], called) => `${called === name ? name.toUpperCase() : called}(${x})`,
     }),
-    define(`${name}(x NUMBER, digits INT): DECIMAL`, `Rounds ${direction} to so many digits after the point.`, {
+    define(`${name}(x ANY, digits INT): DECIMAL`, `Rounds ${direction} to so many digits after the point.`, {
       aliases,
-      resolve: ([x, digits], site) =>
-        rounding(name)([castTo(x, decimalFor(x.type), "strict", site.span), digits], site),
+      resolve: toDigits,
     }),
   ];
 }

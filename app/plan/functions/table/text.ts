@@ -2,7 +2,7 @@ import { arrayType, BIGINT, BOOLEAN, INT, isNested, isNumeric, STRING, typeName 
 import type { Expression } from "../../expression";
 import { call, literal } from "../../expression-tree";
 import { castTo, unify } from "../cast";
-import { callAt, type Definition, define, mismatch, type Site } from "../definition";
+import { callAt, type Definition, define, EXACT, mismatch, type Site } from "../definition";
 
 function asText(value: Expression, site: Site): Expression {
   if (isNested(value.type)) throw mismatch(site, `${site.name} takes text, not ${typeName(value.type)}. Add a CAST.`);
@@ -123,8 +123,9 @@ export const TEXT_FUNCTIONS: readonly Definition[] = [
   define(
     "mask(text STRING, upper STRING = 'X', lower STRING = 'x', digit STRING = 'n', other STRING = NULL): STRING",
     "Replaces each kind of character by the one given for it, or keeps it for NULL.",
+    EXACT,
   ),
-  define("soundex(text STRING): STRING", "The four-character code of how an English name sounds."),
+  define("soundex(text STRING): STRING", "The four-character code of how an English name sounds.", EXACT),
   define("format_number(x NUMBER, digits INT): STRING", "With thousands separators, rounded half to even."),
   define(
     "format_string(format STRING, value?... ANY): STRING",
@@ -171,13 +172,17 @@ export const PATTERN_FUNCTIONS: readonly Definition[] = [
 ];
 
 export const ENCODING_FUNCTIONS: readonly Definition[] = [
-  define("md5(text STRING): STRING", "The MD5 digest, in hexadecimal."),
-  define("sha1(text STRING): STRING", "The SHA-1 digest, in hexadecimal.", { aliases: ["sha"] }),
-  define("sha2(text STRING, bits INT): STRING", "The SHA-2 digest of 224, 256, 384 or 512 bits, in hexadecimal."),
+  define("md5(text STRING): STRING", "The MD5 digest, in hexadecimal.", EXACT),
+  define("sha1(text STRING): STRING", "The SHA-1 digest, in hexadecimal.", { exactTypes: true, aliases: ["sha"] }),
+  define(
+    "sha2(text STRING, bits INT): STRING",
+    "The SHA-2 digest of 224, 256, 384 or 512 bits, in hexadecimal.",
+    EXACT,
+  ),
   define("hash(value... ANY): INT", "Spark's 32-bit Murmur3 hash of the values."),
   define("xxhash64(value... ANY): BIGINT", "The 64-bit xxHash of the values."),
-  define("crc32(text STRING): BIGINT", "The CRC-32 checksum."),
-  define("base64(text STRING): STRING", "The text's bytes in Base64."),
+  define("crc32(text STRING): BIGINT", "The CRC-32 checksum.", EXACT),
+  define("base64(text STRING): STRING", "The text's bytes in Base64.", EXACT),
   define("hex(value ANY): STRING", "An integer, or the bytes of text, in hexadecimal.", {
     resolve: ([value], site) => {
       const operand = isNumeric(value.type) ? castTo(value, BIGINT, "strict", site.span) : asText(value, site);
@@ -192,6 +197,7 @@ export const ENCODING_FUNCTIONS: readonly Definition[] = [
   define(
     "get_json_object(json STRING, path STRING): STRING",
     "The value at a path such as `'$.items[0].name'`, or NULL. Wildcards are not supported.",
+    EXACT,
   ),
   define("url_encode(text STRING): STRING", "Encodes text as a web form does."),
   define("url_decode(text STRING): STRING", "Decodes what `url_encode` gives."),
