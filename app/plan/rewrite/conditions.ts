@@ -55,7 +55,7 @@ export interface Comparison {
 }
 
 /** A comparison, turned so that its operands pass the two tests in order. */
-export function orientedComparison(
+function orientedComparison(
   condition: Expression,
   isLeft: (operand: Expression) => boolean,
   isRight: (operand: Expression) => boolean,

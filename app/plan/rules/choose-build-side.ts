@@ -1,4 +1,5 @@
 import type { Rule } from "../rewrite/context";
+import { joinKeys, testsExistence } from "../rewrite/joins";
 import { bottomUp } from "../rewrite/traverse";
 
 /** A right side this small costs nothing to hold, and holding it leaves the result in the left table's order. */
@@ -13,6 +14,8 @@ export const chooseBuildSide: Rule = {
   apply: (plan, { estimates }) =>
     bottomUp(plan, (node) => {
       if (node.kind !== "join" || node.buildSide) return undefined;
+      // A test for existence stops at a row's first match only if the right side is held.
+      if (testsExistence(node) && joinKeys(node).rest.length > 0) return undefined;
       const right = estimates.rows(node.right);
       return right > ALWAYS_HELD_ROWS && estimates.rows(node.left) < right * LEFT_SHARE
         ? { ...node, buildSide: "left" }

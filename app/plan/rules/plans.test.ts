@@ -59,6 +59,16 @@ test("plans are as recorded, and show every rule", async () => {
   expect(fired).toEqual(new Set(RULES.map(({ name }) => name)));
 });
 
+test("the build side changes no answer", async () => {
+  const rowsOf = async (sql, disabledRules) => (await db.query(sql, { disabledRules })).rows.map(String).sort();
+  for (const type of ["INNER", "LEFT", "RIGHT", "FULL", "SEMI", "ANTI"]) {
+    const sql = `SELECT h.id, count(*) FROM shops h ${type} JOIN sales s ON s.shop_id = h.id + 5 GROUP BY 1`;
+    const others = ["aggregate-without-pairs"];
+    expect((await db.session.explain(sql, { disabledRules: others })).text).toContain("build left");
+    expect(await rowsOf(sql, others)).toEqual(await rowsOf(sql, [...others, "choose-build-side"]));
+  }
+});
+
 function stepsOf(step) {
   return [step, ...step.inputs.flatMap(stepsOf)];
 }

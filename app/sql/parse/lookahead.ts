@@ -10,7 +10,7 @@ const AFTER_QUERY = words(") UNION EXCEPT MINUS INTERSECT ORDER LIMIT OFFSET");
 const UNLIKELY_NAMES = words("AND AS ELSE FROM HAVING JOIN ON OR SELECT THEN UNION WHEN WHERE");
 
 /** ORDER BY and its kin, LATERAL VIEW, `WINDOW w AS`. */
-export function atLongClause(cursor: Cursor, ahead: number = 0): boolean {
+function atLongClause(cursor: Cursor, ahead: number = 0): boolean {
   const [first, second, third] = [0, 1, 2].map((step) => cursor.peek(ahead + step).key);
   if (first === "WINDOW") return cursor.atName(ahead + 1) && third === "AS";
   return (BEFORE_BY.has(first) && second === "BY") || (first === "LATERAL" && second === "VIEW");

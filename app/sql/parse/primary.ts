@@ -47,7 +47,7 @@ function parseColumnOrStar(cursor: Cursor): ast.Expression {
   return cursor.node(start, { kind: "column", parts });
 }
 
-export function parseColumn(cursor: Cursor): ast.Column {
+function parseColumn(cursor: Cursor): ast.Column {
   const start = cursor.start;
   const parts = [cursor.name("a column's name")];
   while (!cursor.at(".", "*") && cursor.accept(".")) parts.push(cursor.name("a column's name"));
