@@ -19,7 +19,7 @@ function decimalAt(values: usize, row: i32): usize {
   return addressAt<v128>(values, -1, row);
 }
 
-export function fitsBigint(at: usize): bool {
+function fitsBigint(at: usize): bool {
   return load<i64>(at) >> 63 === load<i64>(at, 8);
 }
 

@@ -17,7 +17,7 @@ export const ASCII_SIZE = 0x80;
 /** Latin, Greek, Cyrillic and the other alphabets, up to the punctuation that often stands among them. */
 const CASE_TABLE_SIZE = 0x2100;
 
-export interface CharacterTable {
+interface CharacterTable {
   readonly pointer: Pointer;
   readonly size: number;
   /** No ASCII character from this one on is changed. */

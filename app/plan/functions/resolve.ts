@@ -10,7 +10,7 @@ import { OPERATOR_SYNONYMS, OPERATORS } from "./operators";
 import { applySignature, defaultArguments } from "./signature";
 import { FUNCTIONS, findOverloads, type Overload } from "./table";
 
-export interface ResolvedAggregate {
+interface ResolvedAggregate {
   readonly name: string;
   readonly args: readonly Expression[];
   readonly type: DataType;

@@ -29,7 +29,7 @@ export interface Overload {
   readonly signature: Signature;
 }
 
-export interface FunctionEntry {
+interface FunctionEntry {
   readonly name: string;
   readonly kind: FunctionKind;
   readonly signature: string;
