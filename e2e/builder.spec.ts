@@ -15,7 +15,7 @@ import {
   settings,
   showOnly,
 } from "./support/builder";
-import { addFiles, editorText, expectAccessible, expectRows, resultsGrid, runSql } from "./support/page";
+import { addFiles, editorText, expectAccessible, expectRows, resultsGrid, runSql, tableList } from "./support/page";
 
 test("a sum over repeated rows warns, and grouping first mends it", async ({ page }) => {
   await openWithSamples(page, "employees", "departments");
@@ -135,4 +135,9 @@ test("a sample opens in one click, loads by itself from its link, and has column
   await fresh.goto(page.url());
   await expectLines(fresh, lines);
   await fresh.close();
+
+  await tableList(page)
+    .getByRole("button", { name: /^paid\b/ })
+    .click();
+  await expect(page.getByRole("dialog").getByRole("definition")).toHaveText(["6", "0", "6 all"]);
 });

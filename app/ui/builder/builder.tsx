@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useMemo } from "react";
+import { type ReactElement, type RefObject, useEffect, useMemo, useRef } from "react";
 import { useActiveQuery } from "../state/queries";
 import { useTables } from "../state/tables";
 import { Canvas } from "./canvas/canvas";
@@ -52,12 +52,32 @@ export function Builder(): ReactElement {
   );
 }
 
+/** When an edit takes away the control that made it, the keyboard carries on from the panels and not from the page's top. */
+function useFocusKeeper(sql: string): RefObject<HTMLElement | null> {
+  const lastFocused = useRef<HTMLElement>(null);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each new text is an edit
+  useEffect(() => {
+    const frame = requestAnimationFrame(() => {
+      const isLost = lastFocused.current?.isConnected === false && document.activeElement === document.body;
+      if (isLost) document.querySelector<HTMLElement>(".inspector [aria-checked=true]")?.focus();
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [sql]);
+  return lastFocused;
+}
+
 function OpenStep(): ReactElement {
   const bench = useWorkbench();
   const body = bodyAt(bench.design, bench.position);
   const suggestions = useSuggestions(bench);
+  const lastFocused = useFocusKeeper(bench.sql);
   return (
-    <div className="builder-body">
+    <div
+      className="builder-body"
+      onFocusCapture={({ target }) => {
+        lastFocused.current = target;
+      }}
+    >
       <div className="builder-main">
         <Toolbar />
         {body.kind === "stack" ? (

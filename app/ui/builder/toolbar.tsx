@@ -18,7 +18,7 @@ export function Toolbar(): ReactElement {
   const bench = useWorkbench();
   const [canUndo, canRedo] = [useCanTravel("undo"), useCanTravel("redo")];
   return (
-    <div className="builder-toolbar row">
+    <div className="builder-toolbar bar">
       <AddTableMenu />
       {bench.design.steps.length > 0 && <StepTrail />}
       <span className="grow" />

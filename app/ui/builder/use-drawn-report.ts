@@ -1,10 +1,9 @@
-import { useMemo } from "react";
-import { listJoins } from "../../match/list-joins";
-import { multipliesRows } from "../match/output-rows";
+import { COUNTED_JOINS, sitesOf } from "../match/join-sites";
+import { asksForPairs, multipliesRows } from "../match/output-rows";
 import { useReport } from "../match/use-report";
 import type { JoinKind } from "./model/design";
 import { sameSpan } from "./model/steps";
-import type { Workbench } from "./workbench";
+import { openJoinIndex, type Workbench } from "./workbench";
 
 export interface DrawnCounts {
   readonly leftRows: number;
@@ -15,17 +14,19 @@ export interface DrawnCounts {
 }
 
 /** The counts of a drawn join, with left and right as on the canvas. Undefined until they are known. */
-export function useDrawnReport({ sql, block }: Workbench, index: number): DrawnCounts | undefined {
+export function useDrawnReport(bench: Workbench, index: number): DrawnCounts | undefined {
+  const { sql, block } = bench;
   const { span, kind } = block.sources[index];
-  const site = useMemo(() => listJoins(sql).find((each) => sameSpan(each.span, span)), [sql, span]);
-  const { value: report } = useReport(sql, site?.index);
-  if (!report || report.failure) return undefined;
+  const site = sitesOf(sql).find(({ join }) => sameSpan(join.span, span));
+  const isWanted = index <= COUNTED_JOINS || index === openJoinIndex(bench);
+  const { value: report } = useReport(sql, isWanted ? site?.index : undefined);
+  if (!site || !report || report.failure) return undefined;
   const [left, right] = kind === "rightAnti" ? [report.right, report.left] : [report.left, report.right];
   const { inner, full } = report.outputRows;
   return {
     leftRows: left.rows,
     leftMatched: left.matched,
-    multiplies: multipliesRows(report, kind === "rightAnti" ? "anti" : kind),
+    multiplies: multipliesRows(report, site.join.type) && !asksForPairs(report, site.join),
     rows: {
       inner,
       left: inner + left.unmatched,

@@ -30,7 +30,7 @@ export function ColumnProfile({
     <div className="profile stack small">
       <dl className="profile-facts numeric">
         <Fact label="Rows" value={formatCount(rows)} />
-        <Fact label="Empty" value={formatCount(nulls)} note={nulls > 0 ? formatShare(nulls, rows) : undefined} />
+        <Fact label="NULL" value={formatCount(nulls)} note={nulls > 0 ? formatShare(nulls, rows) : undefined} />
         <Fact label="Different" value={formatCount(distinct)} note={isUnique ? "all" : undefined} />
       </dl>
       {histogram.length > 0 ? <Histogram profile={profile} /> : <TopValues profile={profile} />}

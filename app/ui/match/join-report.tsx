@@ -4,25 +4,19 @@ import type { MatchReport } from "../../match/report-types";
 import type { Join } from "../../sql/ast";
 import { Badge, Notice, ProgressBar } from "../widgets/feedback";
 import { countOf } from "../widgets/format";
+import type { Site } from "./join-sites";
 import { MissedRows } from "./missed-rows";
-import { multipliesRows, outputRowsOf } from "./output-rows";
+import { asksForPairs, multipliesRows, outputRowsOf } from "./output-rows";
 import { RepeatedKeys } from "./repeated-keys";
 import { SideBar } from "./side-bar";
 import { useReport } from "./use-report";
-import { describeRelationship, type SideNames, sideNames } from "./words";
+import { describeRelationship, type SideNames } from "./words";
 
-export interface JoinProps {
-  readonly sql: string;
-  /** As `listJoins` numbers them. */
-  readonly index: number;
-  readonly join: Join;
-}
-
-export function JoinReport({ sql, index, join }: JoinProps): ReactElement {
+export function JoinReport({ site }: { readonly site: Site }): ReactElement {
+  const { sql, index, join, names } = site;
   const { value: report, error } = useReport(sql, index);
   if (error) return <p className="muted">The matches cannot be counted. {error.message}</p>;
   if (!report) return <ProgressBar label="Counting matches" />;
-  const names = sideNames(join);
   const rows = countOf(outputRowsOf(report, join.type), "row");
   if (report.on.length === 0 && !report.furtherConditions) {
     return (
@@ -33,6 +27,7 @@ export function JoinReport({ sql, index, join }: JoinProps): ReactElement {
     );
   }
   const isLookUp = report.left.unmatched === 0 && join.type !== "right" && join.type !== "full";
+  const isMeant = asksForPairs(report, join);
   const multiplies = multipliesRows(report, join.type);
   return (
     <div className="match-body stack">
@@ -45,17 +40,19 @@ export function JoinReport({ sql, index, join }: JoinProps): ReactElement {
         </Notice>
       ) : (
         <div className="match-summary">
-          <p className="row">
-            <span className="grow">
-              The join gives <strong className="numeric">{rows}</strong>
-            </span>
-            {report.left.matched > 0 && <Badge tone={multiplies ? "warning" : undefined}>{report.relationship}</Badge>}
+          <p>
+            The join gives <strong className="numeric">{rows}</strong>.
           </p>
-          <p className="muted small">{summarize(report, join, names)}</p>
+          <p className="muted small">
+            {report.left.matched > 0 && (
+              <Badge tone={multiplies && !isMeant ? "warning" : undefined}>{report.relationship}</Badge>
+            )}{" "}
+            {summarize(report, join, names)}
+          </p>
         </div>
       )}
-      {multiplies && <RepeatedKeys report={report} names={names} />}
-      <MissedRows sql={sql} index={index} report={report} names={names} />
+      {multiplies && <RepeatedKeys report={report} names={names} isMeant={isMeant} />}
+      <MissedRows site={site} report={report} isLookUp={isLookUp} />
     </div>
   );
 }

@@ -1,65 +1,77 @@
 import { ChevronRight } from "lucide-react";
-import { type ReactElement, useMemo, useState } from "react";
-import { MortiseError } from "../../errors";
-import { findJoin, listJoins } from "../../match/list-joins";
-import type { Join } from "../../sql/ast";
+import { type ReactElement, useEffect, useState } from "react";
+import { leavesOf, qualifierOf } from "../../match/list-joins";
+import { useView } from "../builder/view-state";
 import { useActiveQuery } from "../state/queries";
-import { type JoinProps, JoinReport } from "./join-report";
+import { Badge } from "../widgets/feedback";
+import { JoinReport } from "./join-report";
+import { COUNTED_JOINS, type Site, sitesOf } from "./join-sites";
+import { multipliesRows } from "./output-rows";
 import { useLastRun } from "./run-guard";
 import { SizeQuestion } from "./size-question";
 import { SumWarnings } from "./sum-warnings";
-import { sideNames } from "./words";
+import { useReport } from "./use-report";
+import { formatShare } from "./words";
 import "./match-report.css";
-
-/** Later joins are counted only when they are opened. */
-const OPEN_JOINS = 4;
-
-function joinsOf(sql: string): Join[] {
-  try {
-    return listJoins(sql).map(({ index }) => findJoin(sql, index).join);
-  } catch (error) {
-    if (error instanceof MortiseError) return [];
-    throw error;
-  }
-}
 
 /** Follows the query that last ran, not each key typed in the editor. */
 export function MatchReport(): ReactElement | null {
   const id = useActiveQuery((query) => query.id);
   const sql = useLastRun((run) => (run.queryId === id ? run.sql : ""));
-  const joins = useMemo(() => joinsOf(sql), [sql]);
-  if (joins.length === 0) return null;
+  const sites = sitesOf(sql);
+  const alias = useView().join;
+  const chosen = sites.findLast(({ join }) =>
+    leavesOf(join.right).some((leaf) => alias && qualifierOf(leaf) === alias),
+  );
+  if (sites.length === 0) return null;
   return (
     <section className="match-report" aria-label="Match report">
-      <h2>Match report</h2>
+      <h2 className="bar">Match report</h2>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and a keyboard must reach it */}
       <div className="match-scroll stack" tabIndex={0}>
         <SizeQuestion />
-        {joins.slice(0, OPEN_JOINS).map((join, index) => (
-          <SumWarnings key={index} sql={sql} index={index} join={join} />
+        {sites.slice(0, COUNTED_JOINS).map((site) => (
+          <SumWarnings key={site.index} site={site} />
         ))}
-        {joins.length === 1 ? (
-          <JoinReport sql={sql} index={0} join={joins[0]} />
+        {sites.length === 1 ? (
+          <JoinReport site={sites[0]} />
         ) : (
-          joins.map((join, index) => <JoinSection key={index} sql={sql} index={index} join={join} />)
+          sites.map((site) => <JoinSection key={site.index} site={site} chosen={chosen} />)
         )}
       </div>
     </section>
   );
 }
 
-function JoinSection(props: JoinProps): ReactElement {
-  const { index, join } = props;
-  const [isOpen, setOpen] = useState(index < OPEN_JOINS);
+/** Once a join is chosen in the builder, the report opens that one and folds the others. */
+function JoinSection({ site, chosen }: { readonly site: Site; readonly chosen?: Site }): ReactElement {
+  const { index, names } = site;
+  const [hasChoice, isChosen] = [chosen !== undefined, chosen === site];
+  const opensByItself = hasChoice ? isChosen : index < COUNTED_JOINS;
+  const [isOpen, setOpen] = useState(opensByItself);
+  useEffect(() => setOpen(opensByItself), [opensByItself]);
   return (
     <details className="match-join" open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary className="row">
         <ChevronRight aria-hidden />
-        <span className="truncate">
-          Join {index + 1}: {sideNames(join).right}
+        <span className="grow truncate">
+          Join {index + 1}: {names.right}
         </span>
+        {!isOpen && index < COUNTED_JOINS && <FoldedShare site={site} />}
       </summary>
-      {isOpen && <JoinReport {...props} />}
+      {isOpen && index >= COUNTED_JOINS && <SumWarnings site={site} />}
+      {isOpen && <JoinReport site={site} />}
     </details>
+  );
+}
+
+function FoldedShare({ site: { sql, index, join } }: { readonly site: Site }): ReactElement | null {
+  const { value: report } = useReport(sql, index);
+  if (!report || report.on.length === 0) return null;
+  return (
+    <>
+      {multipliesRows(report, join.type) && <Badge tone="warning">{report.relationship}</Badge>}
+      <span className="muted small numeric">{formatShare(report.left.matched, report.left.rows)} match</span>
+    </>
   );
 }

@@ -10,19 +10,20 @@ import { reportError } from "../state/toasts";
 import { Button } from "../widgets/button";
 import { ProgressBar } from "../widgets/feedback";
 import { countOf } from "../widgets/format";
+import type { Site } from "./join-sites";
 import { KeyText } from "./key-text";
 import { useMisses } from "./use-report";
-import { describeSteps, type SideNames } from "./words";
+import { describeSteps } from "./words";
 
 interface MissedRowsProps {
-  readonly sql: string;
-  readonly index: number;
+  readonly site: Site;
   readonly report: MatchReport;
-  readonly names: SideNames;
+  /** Whether every row on the left found its match, so that the rest of the right side needs no explaining. */
+  readonly isLookUp: boolean;
 }
 
 /** Why rows missed: the clean-ups that would match more, and the keys that are left over. */
-export function MissedRows({ sql, index, report, names }: MissedRowsProps): ReactElement | null {
+export function MissedRows({ site: { sql, index, names }, report, isLookUp }: MissedRowsProps): ReactElement | null {
   const { value: misses, error } = useMisses(sql, index, report);
   const isEdited = useActiveQuery((query) => query.sql !== sql);
   const [showsAll, setShowsAll] = useState(false);
@@ -80,6 +81,7 @@ export function MissedRows({ sql, index, report, names }: MissedRowsProps): Reac
       )}
       {SIDES.map(
         (side) =>
+          !isLookUp &&
           unmatchedKeys[side].length > 0 && <UnmatchedKeys key={side} name={names[side]} keys={unmatchedKeys[side]} />,
       )}
     </>

@@ -7,19 +7,20 @@ import { formatCount } from "../widgets/format";
 import { KeyText } from "./key-text";
 import type { SideNames } from "./words";
 
-export function RepeatedKeys({
-  report,
-  names,
-}: {
+interface RepeatedKeysProps {
   readonly report: MatchReport;
   readonly names: SideNames;
-}): ReactElement {
+  /** Whether the person has shown that they want pairs. */
+  readonly isMeant: boolean;
+}
+
+export function RepeatedKeys({ report, names, isMeant }: RepeatedKeysProps): ReactElement {
   return (
-    <Notice tone="warning" title="Rows multiply">
+    <Notice tone={isMeant ? "info" : "warning"} title={isMeant ? "The keys with the most pairs" : "Rows multiply"}>
       <p className="small">
-        Where a key repeats on both sides, each row meets every other. If you did not mean that, match on another column
-        too, or group one table first.
-        {report.furtherConditions && " These counts are of the keys only:"}
+        {!isMeant &&
+          "These keys repeat on both sides. If you did not mean that, match on another column too, or group one table first. "}
+        {report.furtherConditions && "Counted by the keys only, before the other conditions."}
       </p>
       <ul className="key-list small">
         {report.repeatedKeys.map((key) => (

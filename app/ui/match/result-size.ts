@@ -1,13 +1,13 @@
 import { byteWidth, type DataType } from "../../columns/types";
 import { MortiseError } from "../../errors";
-import { leavesOf } from "../../match/list-joins";
-import { functionKind } from "../../plan/functions";
-import type { Query } from "../../sql/ast";
+import { listJoins } from "../../match/list-joins";
+import type { CommonTable, Query, Relation } from "../../sql/ast";
 import { parseQuery } from "../../sql/parser";
 import { printQuery } from "../../sql/printer";
 import { sameName } from "../../workspace/table-names";
+import { hasAggregate } from "../builder/model/expressions";
 import { localSession, session } from "../state/session";
-import { findTable } from "../state/tables";
+import { findTable, useTables } from "../state/tables";
 
 /** A quarter of WebAssembly's memory. A result is gathered in parts and then put together, beside the tables. */
 const RESULT_BYTES = 2 ** 30;
@@ -16,17 +16,27 @@ const GUESSED_WIDTH = 12;
 /** Even a result of a thousand columns holds this many rows. */
 const ALWAYS_FITS = 100_000;
 
-/** The most rows that the query's joins could give. 0 where it has none, or keeps only some of their rows. */
-function mostRows({ body, limit, with: steps = [] }: Query): number {
-  if (limit || body.kind !== "select" || body.from?.kind !== "join" || body.groupBy || body.distinct) return 0;
-  const isSummary = body.items.every(
-    ({ expression }) => expression.kind === "call" && functionKind(expression.name) === "aggregate" && !expression.over,
-  );
-  if (isSummary) return 0;
-  return leavesOf(body.from).reduce((product, leaf) => {
-    const isLoaded = leaf.kind === "table" && !steps.some(({ name }) => sameName(name, leaf.name));
-    return product * (1 + ((isLoaded ? findTable(leaf.name)?.rowCount : undefined) ?? Infinity));
-  }, 1);
+/** Whether a query is cut short, or gives a row for each group rather than for each row of its joins. */
+function isReduced({ body, limit }: Query): boolean {
+  if (limit || body.kind !== "select") return true;
+  return Boolean(body.groupBy || body.distinct) || body.items.some(({ expression }) => hasAggregate(expression));
+}
+
+/** The most rows that a query could give. A reduced one is taken to be no larger than the largest table. */
+function mostRows(query: Query, outerSteps: readonly CommonTable[]): number {
+  const steps = [...outerSteps, ...(query.with ?? [])];
+  function rowsOf(relation: Relation | undefined): number {
+    if (relation?.kind === "join")
+      return (1 + rowsOf(relation.left)) * (["semi", "anti"].includes(relation.type) ? 1 : 1 + rowsOf(relation.right));
+    if (relation?.kind === "derived") return mostRows(relation.query, steps);
+    if (relation?.kind !== "table") return relation ? Infinity : 1;
+    const step = steps.findLastIndex(({ name }) => sameName(name, relation.name));
+    return step < 0
+      ? (findTable(relation.name)?.rowCount ?? Infinity)
+      : mostRows(steps[step].query, steps.slice(0, step));
+  }
+  if (query.body.kind === "select" && !isReduced(query)) return rowsOf(query.body.from);
+  return Math.max(...useTables.getState().tables.map(({ rowCount = 0 }) => rowCount));
 }
 
 function widthOf(type: DataType): number {
@@ -41,7 +51,7 @@ export async function rowsPastCapacity(sql: string, signal: AbortSignal): Promis
   if (session() !== localSession()) return undefined;
   try {
     const query = parseQuery(sql);
-    const most = mostRows(query);
+    const most = isReduced(query) || listJoins(sql).length === 0 ? 0 : mostRows(query, []);
     if (most <= ALWAYS_FITS) return undefined;
     const rowBytes = (await session().describe(sql)).reduce((sum, { type }) => sum + widthOf(type), 0);
     const capacity = Number((RESULT_BYTES / rowBytes).toPrecision(1));

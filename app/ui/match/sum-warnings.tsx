@@ -13,11 +13,11 @@ import { useTables } from "../state/tables";
 import { Button } from "../widgets/button";
 import { Notice } from "../widgets/feedback";
 import { useAsync } from "../widgets/use-async";
-import type { JoinProps } from "./join-report";
+import type { Site } from "./join-sites";
 import { useReport } from "./use-report";
-import { sideNames } from "./words";
 
-export function SumWarnings({ sql, index, join }: JoinProps): ReactElement {
+export function SumWarnings({ site }: { readonly site: Site }): ReactElement {
+  const { sql, index } = site;
   const session = useSession();
   const { value: report } = useReport(sql, index);
   const { value } = useAsync(
@@ -29,26 +29,26 @@ export function SumWarnings({ sql, index, join }: JoinProps): ReactElement {
     <>
       {SIDES.map((side) => {
         const calls = found.filter(({ repeatedSide }) => repeatedSide === side).map((each) => each.sql);
-        return calls.length > 0 && <SumWarning key={side} sql={sql} join={join} side={side} calls={calls} />;
+        return calls.length > 0 && <SumWarning key={side} site={site} side={side} calls={calls} />;
       })}
     </>
   );
 }
 
-interface SumWarningProps extends Pick<JoinProps, "sql" | "join"> {
+interface SumWarningProps {
+  readonly site: Site;
   /** Whose rows are repeated. */
   readonly side: Side;
   readonly calls: readonly string[];
 }
 
-function SumWarning({ sql, join, side, calls }: SumWarningProps): ReactElement | null {
+function SumWarning({ site: { sql, join, names }, side, calls }: SumWarningProps): ReactElement | null {
   const loaded = useTables((state) => state.tables);
   const isEdited = useActiveQuery((query) => query.sql !== sql);
   const { design } = readDesign(sql, loaded);
   const drawn = design && findDrawnJoin(design, join.span);
   if (drawn && isGroupedFirst(design, drawn.position, drawn.index, side)) return null;
   const mended = drawn && groupFirst(design, drawn.position, drawn.index, side, loaded);
-  const names = sideNames(join);
   const repeater = names[otherSide(side)];
   return (
     <Notice tone="warning" title="Some rows are counted more than once">

@@ -1,7 +1,5 @@
 /** The match report's facts in a spreadsheet user's words. */
-import { type Leaf, leavesOf, qualifierOf } from "../../match/list-joins";
 import type { FixStep, Relationship, Side } from "../../match/report-types";
-import type { Join } from "../../sql/ast";
 
 export type SideNames = Readonly<Record<Side, string>>;
 
@@ -40,15 +38,4 @@ export function describeRelationship(relationship: Relationship, { left, right }
     case "many-to-many":
       return "Rows on both sides have several matches.";
   }
-}
-
-/** Each side by its tables, with the alias of one that is used twice. */
-export function sideNames(join: Join): SideNames {
-  const all = leavesOf(join);
-  function nameOf(leaf: Leaf): string {
-    if (leaf.kind !== "table") return qualifierOf(leaf) ?? "the subquery";
-    const isRepeated = all.some((other) => other !== leaf && other.kind === "table" && other.name === leaf.name);
-    return isRepeated && leaf.alias ? `${leaf.name} (${leaf.alias})` : leaf.name;
-  }
-  return { left: leavesOf(join.left).map(nameOf).join(" + "), right: leavesOf(join.right).map(nameOf).join(" + ") };
 }

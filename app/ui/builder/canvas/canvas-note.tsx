@@ -2,12 +2,12 @@ import { Lightbulb, MousePointerClick } from "lucide-react";
 import type { ReactElement } from "react";
 import { useWorkbench, type Workbench } from "../workbench";
 
-function hintFor({ view, loose, cards }: Workbench): string | undefined {
+function hintFor({ view, loose, cards, stepName }: Workbench): string | undefined {
   if (view.picked)
     return `Now choose the column of another table that matches ${view.picked.path.join(".")}. Esc stops.`;
   if (loose.length > 0 && cards.length > 1)
     return "To join, drag a column onto its match, or click one and then the other.";
-  return undefined;
+  return stepName && `This is the step ${stepName}. The rows below are still those of the final result.`;
 }
 
 /** Says what to do next or, failing that, what the comment above the query says. */
@@ -15,7 +15,7 @@ export function CanvasNote(): ReactElement {
   const bench = useWorkbench();
   const hint = hintFor(bench);
   const comment = bench.design.preamble.replace(/^\s*--|\/\*|\*\//gm, "").trim();
-  const Icon = hint ? MousePointerClick : Lightbulb;
+  const Icon = bench.view.picked ? MousePointerClick : Lightbulb;
   return (
     <p className="canvas-note" aria-live="polite" data-active={bench.view.picked !== undefined}>
       {(hint || comment) && <Icon aria-hidden />}

@@ -9,7 +9,7 @@ import {
   ReactFlowProvider,
   useReactFlow,
 } from "@xyflow/react";
-import { Maximize, Table2 } from "lucide-react";
+import { Maximize, Minus, Plus, Table2 } from "lucide-react";
 import { type ReactElement, type RefObject, useEffect, useMemo, useRef, useState } from "react";
 import { updateQuery } from "../../state/queries";
 import { IconButton } from "../../widgets/button";
@@ -85,7 +85,7 @@ function useFit(cardsKey: string, lanes: number): RefObject<HTMLDivElement | nul
 function Flow({ suggestions }: CanvasProps): ReactElement {
   const bench = useWorkbench();
   const { places, cards } = bench;
-  const { fitView } = useReactFlow();
+  const { fitView, zoomIn, zoomOut } = useReactFlow();
   const [nodes, setNodes] = useState<Node[]>([]);
   useEffect(() => {
     setNodes((before) =>
@@ -155,14 +155,16 @@ function Flow({ suggestions }: CanvasProps): ReactElement {
           <Background gap={16} />
         </ReactFlow>
       </LinkedRowsContext>
-      <IconButton
-        className="canvas-fit"
-        icon={Maximize}
-        size="small"
-        variant="secondary"
-        label="Fit all tables in view"
-        onClick={() => fitView(fitOptions(lanes))}
-      />
+      <div className="canvas-zoom">
+        <IconButton icon={Minus} size="small" label="Zoom out" onClick={() => zoomOut()} />
+        <IconButton icon={Plus} size="small" label="Zoom in" onClick={() => zoomIn()} />
+        <IconButton
+          icon={Maximize}
+          size="small"
+          label="Fit all tables in view"
+          onClick={() => fitView(fitOptions(lanes))}
+        />
+      </div>
     </div>
   );
 }

@@ -7,7 +7,7 @@ import { TextInput } from "../../widgets/fields";
 import { countOf, formatCount } from "../../widgets/format";
 import { includeCard } from "../card-actions";
 import type { Card } from "../model/design";
-import { CARD_ROWS, CARD_WIDTH } from "../model/layout";
+import { CARD_WIDTH } from "../model/layout";
 import { cardLabel } from "../model/names";
 import { shownValues } from "../model/output-edits";
 import { nestedFields, visibleSources } from "../model/scope";
@@ -16,6 +16,9 @@ import { CardMenu } from "./card-menu";
 import { ColumnRow } from "./column-row";
 import { handleOf, LinkedRowsContext } from "./links";
 
+const MAX_WITHOUT_SEARCH = 10;
+/** A wider table lists this many columns until it is asked for more. */
+const CARD_ROWS = 7;
 const MORE_ROWS = 40;
 
 export function TableCard({ id }: NodeProps): ReactElement | null {
@@ -33,9 +36,9 @@ function CardBody({ card }: { readonly card: Card }): ReactElement {
   const [limit, setLimit] = useState(CARD_ROWS);
 
   const all = nestedFields(table.fields);
-  const isWide = all.length > CARD_ROWS;
+  const isWide = all.length > MAX_WITHOUT_SEARCH;
   const found = all.filter(({ path }) => path.join(".").toLowerCase().includes(search.toLowerCase()));
-  const listed = new Set(found.slice(0, limit));
+  const listed = new Set(isWide ? found.slice(0, limit) : all);
   const rows = all.filter((field) => listed.has(field) || linked?.has(handleOf(field.path)));
   const unlisted = found.filter((field) => !rows.includes(field)).length;
 
@@ -57,9 +60,10 @@ function CardBody({ card }: { readonly card: Card }): ReactElement {
         <Icon aria-hidden />
         <div className="grow">
           <h3 className="truncate" title={label}>
-            {label}
+            {table.name}
           </h3>
           <p className="truncate muted small numeric">
+            {label !== table.name && `as ${alias} · `}
             {rowCount === undefined ? countOf(table.fields.length, "column") : countOf(rowCount, "row")}
           </p>
         </div>

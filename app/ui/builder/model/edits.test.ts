@@ -115,7 +115,7 @@ describe("what people type", () => {
     expect(printExpression(literalOf("1,200.5", INT))).toBe("1200.5");
     expect(printExpression(literalOf("2024-02-29", DATE))).toBe("DATE '2024-02-29'");
     expect(() => literalOf("2023-02-29", DATE)).toThrow("a date like");
-    expect(() => literalOf("1 OR true", INT)).toThrow("a number");
+    expect(() => literalOf("1 OR true", INT)).toThrow("Type a number");
   });
 
   test("removing the first line of an OR leaves the rest a condition of its own", () => {

@@ -62,6 +62,10 @@ export function mapColumns(expression: ast.Expression, map: (column: ast.Column)
   return replaceParts(expression, (part) => (part.kind === "column" ? map(part) : undefined));
 }
 
+export function unqualified(expression: ast.Expression): ast.Expression {
+  return mapColumns(expression, ({ parts }) => column(...parts.slice(parts.length > 1 ? 1 : 0)));
+}
+
 /** Leaves out names that no card explains, such as `current_date`. */
 export function columnsIn(expression: ast.Expression): ast.Column[] {
   return findParts(expression, (part) => part.kind === "column").filter(({ parts }) => parts.length > 1);

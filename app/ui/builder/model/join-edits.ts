@@ -2,7 +2,7 @@
 import type { Expression } from "../../../sql/ast";
 import { binary } from "../../../sql/build";
 import { type Block, type Card, EMPTY_BLOCK, type JoinKind, type Output, refuse, type Source } from "./design";
-import { aliasesIn, columnsIn, includes, isGrouped, renameCard, same } from "./expressions";
+import { aliasesIn, columnsIn, includes, isGrouped, renameCard } from "./expressions";
 import { aliasFor, cardLabel, freeAlias, roleOf } from "./names";
 import { allOutputs, joinScope, visibleSources } from "./scope";
 
@@ -12,11 +12,6 @@ export function startWith(card: Card): Block {
 
 export function indexOfCard({ sources }: Block, alias: string): number {
   return sources.findIndex((source) => source.alias === alias);
-}
-
-function showsEverything({ outputs, sources }: Block): boolean {
-  const all = allOutputs(visibleSources(sources));
-  return outputs.length === all.length && all.every((each, index) => same(each.expression, outputs[index].expression));
 }
 
 /** After a change of sources: shows the columns that came into view, and drops whatever used those that left it. */
@@ -72,11 +67,10 @@ export function connect(
   if (from.alias === to.alias) refuse("To join a table to itself, add it a second time.");
   const cards = [from, to];
   const isApart = block.sources.length > 0 && cards.every(({ alias }) => indexOfCard(block, alias) < 0);
-  const isUntouched = block.sources.length === 1 && showsEverything(block) && block.filters.length === 0;
-  if (isApart && !isUntouched) refuse("Join one of these two tables to the rest of the query first.");
+  if (isApart) refuse("Join one of these two tables to the rest of the query first.");
   const whole = cards.reduce(
     (sofar, card) => (indexOfCard(sofar, card.alias) < 0 ? addCard(sofar, card) : sofar),
-    isApart ? EMPTY_BLOCK : block,
+    block,
   );
   const [fromIndex, toIndex] = cards.map(({ alias }) => indexOfCard(whole, alias));
   const index = Math.max(fromIndex, toIndex);

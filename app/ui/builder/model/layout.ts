@@ -6,8 +6,6 @@ import { mirrorAntiJoin } from "./join-edits";
 export type Point = Layout[string];
 
 export const CARD_WIDTH = 200;
-/** A card lists this many columns until it is asked for more. */
-export const CARD_ROWS = 10;
 const CARDS_PER_ROW = 5;
 const COLUMN_STEP = CARD_WIDTH + 140;
 const ROW_STEP = 480;

@@ -3,8 +3,9 @@ import { isNested } from "../../../columns/types";
 import type { Expression } from "../../../sql/ast";
 import { binary, call, column } from "../../../sql/build";
 import type { Block, Design, Source, TableShape } from "./design";
-import { aliasesIn, includes, same } from "./expressions";
+import { aliasesIn, includes, same, unqualified } from "./expressions";
 import { setJoin, startWith } from "./join-edits";
+import { keysOf } from "./join-keys";
 import { aliasFor } from "./names";
 import { addOutput } from "./output-edits";
 import { joinScope, outputName } from "./scope";
@@ -22,6 +23,15 @@ export function twinOf(block: Block, index: number): Source | undefined {
   return joinScope(block.sources, index)
     .slice(0, -1)
     .findLast((each) => each.table.name === table.name && (named.length === 0 || named.includes(each.alias)));
+}
+
+/** Whether the keys read the same from both ends. Only then does every pair come with its mirror image. */
+export function isSymmetric(block: Block, index: number): boolean {
+  const keys = keysOf(block.sources[index].conditions);
+  return (
+    twinOf(block, index) !== undefined &&
+    keys.every(({ left, right }) => same(unqualified(left), unqualified(right[0])))
+  );
 }
 
 function pairCondition(block: Block, index: number, id: string, pairing: keyof typeof OPERATORS): Expression {

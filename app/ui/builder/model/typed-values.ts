@@ -48,7 +48,7 @@ export function exampleOf(type: DataType): string {
 }
 
 export function literalOf(text: string, type: DataType): Expression {
-  return tryLiteral(text, type) ?? refuse(`This column needs ${exampleOf(type)}, and “${text}” is not one.`);
+  return tryLiteral(text, type) ?? refuse(`Type ${exampleOf(type)}.`);
 }
 
 /** Undefined for anything but a literal. */

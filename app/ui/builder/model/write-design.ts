@@ -4,7 +4,7 @@ import { and, column, queryOf } from "../../../sql/build";
 import { printQuery } from "../../../sql/printer";
 import { sameName } from "../../../workspace/table-names";
 import type { Block, Card, Design, Output, Source, Stack } from "./design";
-import { columnsIn, expressionsOf, mapColumns, mapExpressions, same } from "./expressions";
+import { columnsIn, expressionsOf, mapExpressions, same, unqualified } from "./expressions";
 import { aliasFor } from "./names";
 import { allOutputs, outputName, visibleSources } from "./scope";
 import { writeStack } from "./stack";
@@ -97,8 +97,7 @@ function ordinalIfNumber(expression: ast.Expression, outputs: readonly Output[])
 function writeBlock(block: Block): ast.Query {
   const isBare = needsNoAlias(block);
   function write(expression: ast.Expression): ast.Expression {
-    if (!isBare) return expression;
-    return mapColumns(expression, ({ parts }) => column(...parts.slice(parts.length > 1 ? 1 : 0)));
+    return isBare ? unqualified(expression) : expression;
   }
   const { filters, groupBy, groupFilters, sort } = mapExpressions(
     {

@@ -16,7 +16,6 @@ export function FilterPanel(): ReactElement {
   return (
     <>
       <Section title="Keep the rows where">
-        {filters.length === 0 && <p className="muted">Every row is kept.</p>}
         <ConditionList
           conditions={filters}
           scope={{ cards, choices: [...columnChoices(cards), ...computed] }}

@@ -47,7 +47,12 @@ function valuesFor(block: Block, kind: SummaryName): ValueChoice[] {
 /** Adding up ids is never what is meant, so a first guess passes over them. */
 function likeliestValue(block: Block, kind: SummaryName): Expression | undefined {
   const values = valuesFor(block, kind).filter(({ expression }) => !includes(block.groupBy, expression));
-  return (values.find(({ label }) => !/(^|[_ ])(id|no)\b/i.test(label)) ?? values[0])?.expression;
+  const shown = block.outputs.map(({ expression }) => expression);
+  const likely = values.find(
+    ({ label, expression: value }) =>
+      !/(^|[_ ])(id|no)\b/i.test(label) && !includes(shown, writeSummary({ kind, value })),
+  );
+  return (likely ?? values[0])?.expression;
 }
 
 function addSummary(block: Block): Block {

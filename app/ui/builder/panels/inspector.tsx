@@ -41,12 +41,14 @@ export function Inspector({ suggestions }: { readonly suggestions: Suggestions }
   }));
   return (
     <section className="inspector" aria-label="Query settings">
-      <Segmented
-        label="Part of the query"
-        value={panel}
-        choices={choices}
-        onChange={(chosen) => updateView({ panel: chosen })}
-      />
+      <div className="bar">
+        <Segmented
+          label="Part of the query"
+          value={panel}
+          choices={choices}
+          onChange={(chosen) => updateView({ panel: chosen })}
+        />
+      </div>
       <div className="inspector-scroll stack" key={panel}>
         {Panel ? <Panel /> : <JoinPanel suggestions={suggestions} />}
       </div>

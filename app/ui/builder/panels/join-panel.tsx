@@ -11,7 +11,7 @@ import { setJoin } from "../model/join-edits";
 import { keysOf, setEmptyKeysMatch, setKeySteps, stepsOf } from "../model/join-keys";
 import { cardLabel } from "../model/names";
 import { guessType, joinScope } from "../model/scope";
-import { twinOf } from "../model/self-join";
+import { isSymmetric } from "../model/self-join";
 import type { Suggestions } from "../use-suggestions";
 import { updateView } from "../view-state";
 import { openJoinIndex, useWorkbench } from "../workbench";
@@ -69,7 +69,7 @@ function JoinSettings({ index }: { readonly index: number }): ReactElement {
   return (
     <>
       <JoinKinds index={index} onChoose={chooseKind} />
-      {twinOf(block, index) && <PairingChoice index={index} />}
+      {isSymmetric(block, index) && <PairingChoice index={index} />}
       <Section title="Rows match when">
         <ConditionList
           conditions={conditions}

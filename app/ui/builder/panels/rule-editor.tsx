@@ -38,7 +38,7 @@ const TEST_WORDS: Readonly<Record<Test, string>> = {
   contains: "contains",
   startsWith: "starts with",
   endsWith: "ends with",
-  empty: "is empty",
+  empty: "is empty (NULL)",
   notEmpty: "is not empty",
 };
 

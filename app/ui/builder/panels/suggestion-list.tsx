@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
-import { describeSteps } from "../../match/words";
+import { describeSteps, formatShare } from "../../match/words";
 import { Button } from "../../widgets/button";
 import { ProgressBar } from "../../widgets/feedback";
-import { countOf, formatCount } from "../../widgets/format";
+import { countOf } from "../../widgets/format";
 import { joinCards } from "../card-actions";
 import type { Suggestion, Suggestions } from "../use-suggestions";
 import { useWorkbench } from "../workbench";
@@ -62,7 +62,7 @@ function SuggestionItem({
           {from.table.name} to {target}
         </span>
         <span className="muted small numeric">
-          {formatCount(leftMatched)} of {countOf(leftRows, "row")} match · {relationship}
+          {formatShare(leftMatched, leftRows)} of {countOf(leftRows, "row")} match · {relationship}
         </span>
         {steps.length > 0 && <span className="muted small">{describeSteps(steps)}</span>}
       </p>
@@ -70,11 +70,7 @@ function SuggestionItem({
         size="small"
         variant={isBest ? "primary" : "secondary"}
         aria-label={`Join ${from.table.name} to ${target} on ${left} = ${right}`}
-        onClick={({ currentTarget }) => {
-          // The button goes with its suggestion, so the focus moves to the top of the panel.
-          currentTarget.closest(".inspector")?.querySelector<HTMLElement>("[aria-checked=true]")?.focus();
-          joinCards(bench, from, to, on, steps);
-        }}
+        onClick={() => joinCards(bench, from, to, on, steps)}
       >
         Join
       </Button>
