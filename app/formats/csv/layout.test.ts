@@ -18,6 +18,7 @@ describe("the same table is read from", () => {
     ["single quotes everywhere", "'id';'text'\n'1';'a, b'\n'2';'say \"hi\"'\n"],
     ["stray quotes", 'id,text\n1,"a, b"\n2,"say "hi""\n'],
     ["spaces after separators", 'id, text\n1, "a, b"\n2, say "hi"\n'],
+    ["spaces before unquoted values", 'id, text\n1,"a, b"\n2, say "hi"\n'],
     ["spaces after closing quotes", 'id,text\n"1" ,"a, b"  \n2,say "hi"\n'],
     ["comments", '# made by, someone\n# on a day\nid,text\n1,"a, b"\n# more\n2,say "hi"\n'],
     ["titles", 'Sales; by region\n\nid,text\n1,"a, b"\n2,say "hi"\n'],
@@ -113,6 +114,12 @@ test("every odd line is listed", async () => {
   const { notes, rows } = await load('Title\na,b\n1,"x\ny"\n\n2\n3,z,extra\n#c\na,b\n4,w\n5,v\n');
   expect(rows).toHaveLength(5);
   expect(notes.map(({ lines }) => lines)).toEqual([[1], [5], [8], [9], [6], [7]]);
+});
+
+test("a row of totals is kept, and pointed out", async () => {
+  const { rows, messages } = await load("name,n\nAl,1\nBo,2\nTotal,3\n");
+  expect(rows).toHaveLength(3);
+  expect(messages).toContain('The last row starts with "Total"');
 });
 
 test("a clean file has no notes", async () => {

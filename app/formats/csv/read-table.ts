@@ -1,20 +1,15 @@
 import { Arena } from "../../columns/arena";
-import type { Vector } from "../../columns/vector";
-import { defaultName, distinctNames, nameColumns, renamingNotes } from "../column-names";
-import { finishTable } from "../finish-table";
+import { defaultName, distinctNames, nameColumns } from "../column-names";
 import { type Head, type Input, inputOf } from "../input/byte-stream";
 import { MAX_COLUMNS, tooManyColumns } from "../limits";
-import type { Detected, LoadNote } from "../load-options";
 import type { ReadContext, ReadResult } from "../reading";
 import { sourceOf } from "../source";
-import { listed } from "../wording";
+import { assemble } from "./assemble";
 import { CsvColumn } from "./column";
-import { columnNotes, describeColumn } from "./describe-column";
 import type { Layout } from "./layout";
-import { countSkippedRows, oddRowNotes } from "./odd-rows";
 import type { ParsedBlock } from "./parse-blocks";
 import { Pass } from "./pass";
-import { checkColumnOptions, ladderFor, optionsFor, TEXT_LADDER } from "./readings";
+import { ladderFor, optionsFor, TEXT_LADDER } from "./readings";
 import { settleColumns } from "./settle";
 
 const MAX_EARLY_RESTARTS = 3;
@@ -77,51 +72,9 @@ export async function readTable(file: CsvFile, context: ReadContext): Promise<Re
     });
     await pass.run();
     if (pass.tableRegion !== undefined && !settleColumns(columns, layout.dialect.separator)) {
-      return finish(pass, new Arena(job.heap, pass.tableRegion), columns, layout, context);
+      return assemble(pass, new Arena(job.heap, pass.tableRegion), columns, layout, context);
     }
     pass.dropValues();
     job.release(pass.workRegion);
   }
-}
-
-async function finish(
-  pass: Pass,
-  arena: Arena,
-  columns: readonly CsvColumn[],
-  layout: Layout,
-  { job, options, isPreview }: ReadContext,
-): Promise<ReadResult> {
-  const { headers, headerRow, firstDataLine, dialect } = layout;
-  const names = columns.map(({ name }) => name);
-  if (!isPreview) checkColumnOptions(names, options.columns);
-  const all = columns.map((column, position) => ({ column, position, name: column.name, header: headers[position] }));
-  // Spreadsheets save the empty columns around a table too.
-  const isUnused = ({ column, header }: (typeof all)[number]): boolean => headerRow > 0 && column.isEmpty && !header;
-  const kept = all.every(isUnused) ? all : all.filter((entry) => !isUnused(entry));
-
-  const [home, scratch] = [new Arena(job.heap, pass.workRegion), new Arena(job.heap, pass.workRegion)];
-  const vectors: Vector[][] = [];
-  for (const { column } of kept) vectors.push(await job.perform(column.finish(arena, home, scratch)));
-  job.release(pass.workRegion);
-
-  const described = kept.map(({ column, position }) => describeColumn(column, position));
-  const skippedRowCount = countSkippedRows(pass.oddRows);
-  const csv = { ...dialect, headerRow, firstDataLine, multiline: pass.hasMultilineValues, skippedRowCount };
-  const detected: Detected = { format: "csv", csv, columns: described };
-  const notes = [
-    ...layout.notes,
-    ...(headerRow > 0 ? renamingNotes(kept.filter(({ header }) => header !== undefined)) : []),
-    ...unusedColumnNotes(all.filter((entry) => !kept.includes(entry)).map(({ position }) => position)),
-    ...oddRowNotes(pass.oddRows),
-    ...kept.flatMap(({ column }, index) => columnNotes(column, described[index])),
-  ];
-  const fields = described.map(({ name, type }) => ({ name, type }));
-  return { table: finishTable(fields, pass.chunkRowCounts, vectors, arena), notes, detected };
-}
-
-function unusedColumnNotes(positions: readonly number[]): LoadNote[] {
-  if (positions.length === 0) return [];
-  const which =
-    positions.length > 5 ? `${positions.length} columns` : `column ${listed(positions.map((at) => String(at + 1)))}`;
-  return [{ kind: "header", message: `Left out ${which}, with neither a name nor a value.` }];
 }

@@ -54,13 +54,14 @@ function bestQuoting(separator: string, options: LoadOptions, trial: Trial): Fit
     if (gain > 0 || (gain === 0 && winsTie)) best = fit;
   }
   const mark = `\\u${separator.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  const splitLines = lines.filter((line) => line.includes(separator) && !line.startsWith("#"));
-  if (separator !== " " && separator !== "\t" && splitLines.some((line) => line.includes(`${separator} `))) {
-    const tight = new RegExp(`${mark}[^ ${mark}]`);
-    const isEverywhere = !splitLines.some((line) => tight.test(line.replace(/"[^"]*("|$)/g, "x")));
-    if (isEverywhere || splitLines.some((line) => line.includes(`${separator} "`))) {
-      consider({ spaceAfterSeparator: true }, isEverywhere && isSpacedOutsideQuotes(splitLines, separator));
-    }
+  if (separator !== " " && separator !== "\t") {
+    const bare = lines.filter((line) => !line.startsWith("#")).map((line) => line.replace(/"[^"]*("|$)/g, '"'));
+    const tight = new RegExp(`${mark}[^ "${mark}]`);
+    const isHabit =
+      bare.find((line) => line.includes(separator))?.includes(`${separator} `) &&
+      !bare.some((line) => tight.test(line));
+    if (isHabit || bare.some((line) => line.includes(`${separator} "`)))
+      consider({ spaceAfterSeparator: true }, Boolean(isHabit));
   }
   if (options.quote === undefined) {
     const singleQuoted = new RegExp(`(^|${mark} *)'.*'(${mark}|$)`);
@@ -74,10 +75,6 @@ function bestQuoting(separator: string, options: LoadOptions, trial: Trial): Fit
     consider({ escape: "backslash" }, true);
   }
   return best;
-}
-
-function isSpacedOutsideQuotes(lines: readonly string[], separator: string): boolean {
-  return lines[0].replace(/"[^"]*"/g, "x").includes(`${separator} `);
 }
 
 function measureFit(dialect: Dialect, { range, lines, isWhole, arena }: Trial): Fit {

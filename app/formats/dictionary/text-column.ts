@@ -80,6 +80,7 @@ export class TextColumn {
   /** `growth` is how many times more values are expected in all. */
   decide(valueCount: number, growth: number, heap: Heap): void {
     this.sketchedCount = Math.max(this.sketchedCount, valueCount);
+    if (this.sketchedCount === 0) return;
     const distinctCount = estimateDistinct(heap.bytes(this.sketch, SKETCH_BYTES));
     this.encodes = isRepetitive(distinctCount, this.sketchedCount, valueCount * growth);
   }
@@ -130,7 +131,7 @@ export function encodeText(text: TextVector, plan: TextPlan, arena: Arena, home:
 
 /** Early on, a few repeats tell how many values there are to draw from, as in the birthday problem. */
 function isRepetitive(distinctCount: number, valueCount: number, expectedCount: number): boolean {
-  if (valueCount === 0 || distinctCount > MAX_ENTRIES) return false;
+  if (distinctCount > MAX_ENTRIES) return false;
   if (distinctCount <= valueCount / 2) return true;
   const population = valueCount ** 2 / (2 * (valueCount - distinctCount));
   return distinctCount <= valueCount * 0.92 && population <= Math.min(expectedCount / 4, MAX_ENTRIES);

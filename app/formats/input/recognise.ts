@@ -51,8 +51,10 @@ export function recogniseText(name: string, head: Uint8Array, encoding: string):
   if (controlCount > Math.max(2, text.length / 30)) throw foreignFile(name, "binary data of an unknown kind");
   if (/^<(!doctype html|html|table)\b/i.test(text)) throw foreignFile(name, "a web page");
   if (/^<\?xml\b/.test(text)) throw foreignFile(name, "an XML document");
+  // Behind a comment or a code fence it is still JSON, whose error says more than a misread table would.
+  const body = text.replace(/^(?:(?:\/\/|```).*\s+)+/, "");
   // [id],[name] is a header, and so is {a}.
-  const isJson = /^(\{\s*["}]|\[\s*([[{"]|\]\s*$|(-?[\d.eE+-]+|true|false|null)\s*(,|\]\s*($|\[))))/.test(text);
+  const isJson = /^(\{\s*["}]|\[\s*([[{"]|\]\s*$|(-?[\d.eE+-]+|true|false|null)\s*(,|\]\s*($|\[))))/.test(body);
   return isJson || (/^[[{]/.test(text) && /\.(json|jsonl|ndjson)(\.gz)?$/i.test(name)) ? "json" : "csv";
 }
 
