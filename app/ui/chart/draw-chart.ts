@@ -30,7 +30,8 @@ function labelWidth(labels: readonly string[]): number {
 
 function dataMark({ chart, points, categories, colors }: ChartData): Plot.Markish {
   const color = colors.length > 0 ? "color" : PALETTE[0];
-  const shared = { x: "x", y: "y", tip: { fill: "var(--surface-raised)", stroke: "var(--border-strong)" } };
+  const tip = { fill: "var(--surface-raised)", stroke: "var(--border-strong)", lineHeight: 1.3, format: { z: false } };
+  const shared = { x: "x", y: "y", tip };
   if (chart.kind === "bar") return Plot.barY(points, { ...shared, fill: color });
   if (chart.kind === "scatter")
     return Plot.dot(points, { ...shared, fill: color, fillOpacity: 0.7, r: points.length > 1000 ? 1.75 : 3.5 });

@@ -107,7 +107,7 @@ export function ResultsPane(): ReactElement {
             onChange={(value) => updateQuery({ output: value })}
           />
         )}
-        <span className="results-summary small muted numeric" role="status">
+        <span className="results-summary truncate small muted numeric" role="status">
           {running ? "Running…" : shown ? summary(shown) : isCancelled && "Cancelled"}
         </span>
         {result && !aside && <AdviceButton shown={result} />}

@@ -11,6 +11,7 @@ import { countOf, formatMoment } from "../widgets/format";
 import "./saved.css";
 
 const MAX_SHOWN_CHARACTERS = 400;
+const LEADING_COMMENTS = /^(\s*--.*\n)+/;
 
 function reopen(sql: string): void {
   closeDialog();
@@ -43,7 +44,7 @@ export function HistoryDialog(): ReactElement {
         {found.map(({ sql, rowCount, ranAt }) => (
           <li key={sql}>
             <button type="button" className="history-entry" onClick={() => reopen(sql)}>
-              <code>{sql.slice(0, MAX_SHOWN_CHARACTERS)}</code>
+              <code>{sql.replace(LEADING_COMMENTS, "").slice(0, MAX_SHOWN_CHARACTERS)}</code>
               <span className="small muted numeric">
                 {formatMoment(ranAt)} · {countOf(rowCount, "row")}
               </span>

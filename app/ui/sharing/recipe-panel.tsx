@@ -130,7 +130,7 @@ export function RecipePanel(): ReactElement | null {
           <p className="muted">
             {toFetch.length > 0
               ? "The link asks to fetch from the addresses below. Nothing is fetched from another site until you agree."
-              : "The link holds no rows. Drop your own files anywhere, under any names: they are matched by their columns."}
+              : "The link holds no rows. Drop your own files, under any names: their columns decide."}
           </p>
         </div>
         <ul className="stack">

@@ -11,8 +11,8 @@ export interface Toast {
   readonly lasting?: boolean;
 }
 
-const SHOWN_MS = 6000;
-const MAX_TOASTS = 4;
+const SHOWN_MS = 8000;
+const MAX_PASSING_TOASTS = 2;
 
 export const useToasts = create<{ readonly toasts: readonly (Toast & { readonly id: number })[] }>(() => ({
   toasts: [],
@@ -23,7 +23,9 @@ let lastId = 0;
 export function showToast(toast: Toast): void {
   const id = ++lastId;
   const others = useToasts.getState().toasts.filter(({ message }) => message !== toast.message);
-  useToasts.setState({ toasts: [...others, { ...toast, id }].slice(-MAX_TOASTS) });
+  const all = [...others, { ...toast, id }];
+  const crowdedOut = all.filter(({ lasting }) => !lasting).slice(0, -MAX_PASSING_TOASTS);
+  useToasts.setState({ toasts: all.filter((each) => !crowdedOut.includes(each)) });
   if (!toast.lasting) setTimeout(() => dismissToast(id), SHOWN_MS);
 }
 

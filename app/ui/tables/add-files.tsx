@@ -1,5 +1,6 @@
 import type { LoadedTable } from "../../database/session";
 import { tableNameOf } from "../../database/table-name";
+import type { LoadNote } from "../../formats/load-options";
 import { WORKSPACE_EXTENSION } from "../../workspace/shared-query";
 import { isWaiting, useRecipe } from "../sharing/recipe-state";
 import { ImportDialog } from "../shell/parts";
@@ -9,26 +10,27 @@ import { useResult } from "../state/result";
 import { runIfHarmless } from "../state/run-if-harmless";
 import { dropTable, findTable, freeTableName, loadTable, renameTable, waitForTables } from "../state/tables";
 import { dismissErrors, isCancellation, messageOf, reportError, showToast } from "../state/toasts";
-import { countOf } from "../widgets/format";
 
 export function openImportOptions(tableName: string): void {
   const origin = findTable(tableName)?.origin;
   if (origin) openDialog(<ImportDialog name={tableName} source={origin} />);
 }
 
-/** A guess that changed a value, or a row left out, must not go unseen. */
+/** A choice is waiting, or rows were left out or did not fit. */
+function needsAttention({ choices, kind }: LoadNote): boolean {
+  return choices !== undefined || kind === "skipped-rows" || kind === "ragged-rows";
+}
+
+export function weightiestNote(notes: readonly LoadNote[]): LoadNote {
+  return notes.find(({ choices }) => choices) ?? notes.find(needsAttention) ?? notes[0];
+}
+
+/** Every note stands in the table list. Only one that needs attention also interrupts. */
 export function announceNotes(tables: readonly LoadedTable[]): void {
   for (const { name, notes } of tables) {
-    if (notes.length === 0) continue;
-    const first = notes.find(({ choices }) => choices) ?? notes[0];
-    const more =
-      notes.length > 1 ? ` There ${notes.length > 2 ? "are" : "is"} ${countOf(notes.length - 1, "more note")}.` : "";
-    showToast({
-      tone: first.choices ? "warning" : "info",
-      title: name,
-      message: first.message + more,
-      action: { label: "Review", run: () => openImportOptions(name) },
-    });
+    if (!notes.some(needsAttention)) continue;
+    const action = { label: "Review", run: () => openImportOptions(name) };
+    showToast({ tone: "warning", title: name, message: weightiestNote(notes).message, action });
   }
 }
 
@@ -38,7 +40,7 @@ export function reportLoadFailure(error: unknown, file: File): void {
   const dialog = <ImportDialog name={name} source={{ fileName: file.name, file, options: {} }} />;
   showToast({
     tone: "danger",
-    title: `${file.name} was not loaded`,
+    title: messageOf(error).includes(file.name) ? undefined : `${file.name} was not loaded`,
     message: messageOf(error),
     lasting: true,
     action: { label: "Import options", run: () => openDialog(dialog) },

@@ -58,7 +58,7 @@ export function ColumnList({ fields, tableName }: ColumnListProps): ReactElement
         <ColumnItem key={JSON.stringify(field.path)} field={field} tableName={tableName} />
       ))}
       {listed.length > shownCount && (
-        <Toolbar.Button className="column-item table-notes" onClick={() => setShownCount(shownCount * 5)}>
+        <Toolbar.Button className="column-item column-more" onClick={() => setShownCount(shownCount * 5)}>
           {formatCount(listed.length - shownCount)} more…
         </Toolbar.Button>
       )}

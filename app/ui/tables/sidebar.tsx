@@ -11,6 +11,9 @@ import { StatusFooter } from "./status-footer";
 import { TableItem } from "./table-item";
 import "./sidebar.css";
 
+/** The latest tables show their columns, and older ones fold away. */
+const OPEN_TABLES = 4;
+
 function LoadItem({ load }: { readonly load: PendingLoad }): ReactElement {
   const { name, fraction, controller } = load;
   return (
@@ -46,8 +49,8 @@ export function Sidebar(): ReactElement {
           <p className="sidebar-empty small">Each file you add appears here, with its columns.</p>
         )}
         <ul>
-          {tables.map((table) => (
-            <TableItem key={table.name} table={table} />
+          {tables.map((table, index) => (
+            <TableItem key={table.name} table={table} isOpenByDefault={index >= tables.length - OPEN_TABLES} />
           ))}
           {loads.map((load) => (
             <LoadItem key={load.name} load={load} />

@@ -1,9 +1,10 @@
 import { ChevronRight, Ellipsis, Info, Pencil, Rows3, SlidersHorizontal, Trash2, TriangleAlert } from "lucide-react";
 import { type ReactElement, useState } from "react";
 
+import type { LoadNote } from "../../formats/load-options";
 import { closeDialog, openDialog } from "../state/dialog";
 import { showTable } from "../state/result";
-import { dropTable, type PageTable, renameTable } from "../state/tables";
+import { dropTable, type PageTable, renameTable, useTables } from "../state/tables";
 import { messageOf, reportError } from "../state/toasts";
 import { Button, IconButton } from "../widgets/button";
 import { Dialog } from "../widgets/dialog";
@@ -11,7 +12,7 @@ import { Notice } from "../widgets/feedback";
 import { TextInput } from "../widgets/fields";
 import { countOf } from "../widgets/format";
 import { Menu, MenuItem, MenuSeparator } from "../widgets/menu";
-import { openImportOptions } from "./add-files";
+import { openImportOptions, weightiestNote } from "./add-files";
 import { ColumnList } from "./column-list";
 
 function RenameDialog({ name }: { readonly name: string }): ReactElement {
@@ -38,20 +39,51 @@ function RenameDialog({ name }: { readonly name: string }): ReactElement {
   );
 }
 
-export function TableItem({ table }: { readonly table: PageTable }): ReactElement {
-  const { name, kind, rowCount, origin } = table;
-  const [isOpen, setIsOpen] = useState(true);
-  const notes = origin?.notes ?? [];
-  const needsChoice = notes.some(({ choices }) => choices);
-
+function NotesButton({
+  tableName,
+  notes,
+}: {
+  readonly tableName: string;
+  readonly notes: readonly LoadNote[];
+}): ReactElement {
+  const { message, choices } = weightiestNote(notes);
   return (
-    <li className="table-item">
+    <button
+      type="button"
+      className="table-notes"
+      data-warning={choices !== undefined}
+      onClick={() => openImportOptions(tableName)}
+    >
+      {choices ? <TriangleAlert aria-hidden /> : <Info aria-hidden />}
+      <span>{countOf(notes.length, "load note")}</span>
+      <span className="table-notes-first">{message}</span>
+    </button>
+  );
+}
+
+/** A new table may lie below the fold. */
+function reveal(heading: HTMLElement | null): void {
+  if (!useTables.getState().isRestoring) heading?.scrollIntoView({ block: "nearest" });
+}
+
+interface TableItemProps {
+  readonly table: PageTable;
+  /** Holds until the person opens or closes the table. */
+  readonly isOpenByDefault: boolean;
+}
+
+export function TableItem({ table, isOpenByDefault }: TableItemProps): ReactElement {
+  const { name, kind, rowCount, origin } = table;
+  const [isOpen = isOpenByDefault, setIsOpen] = useState<boolean>();
+  const notes = origin?.notes ?? [];
+  return (
+    <li ref={reveal}>
       <div className="table-heading">
         <button
           type="button"
           className="table-name"
           aria-expanded={isOpen}
-          title={origin?.fileName}
+          title={origin ? `${name}, from ${origin.fileName}` : name}
           onClick={() => setIsOpen(!isOpen)}
         >
           <ChevronRight aria-hidden />
@@ -78,17 +110,7 @@ export function TableItem({ table }: { readonly table: PageTable }): ReactElemen
           </MenuItem>
         </Menu>
       </div>
-      {notes.length > 0 && (
-        <button
-          type="button"
-          className="column-item table-notes"
-          data-warning={needsChoice}
-          onClick={() => openImportOptions(name)}
-        >
-          {needsChoice ? <TriangleAlert aria-hidden /> : <Info aria-hidden />}
-          {countOf(notes.length, "load note")}
-        </button>
-      )}
+      {notes.length > 0 && <NotesButton tableName={name} notes={notes} />}
       {isOpen && <ColumnList fields={table.fields} tableName={name} />}
     </li>
   );
