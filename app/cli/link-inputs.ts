@@ -2,9 +2,9 @@ import { readFile } from "node:fs/promises";
 import { MortiseError } from "../errors";
 import { fetchTable } from "../workspace/fetch-table";
 import { decodeLink, unpackTables } from "../workspace/link";
-import { assignTables, type ColumnProblem, columnProblems } from "../workspace/recipe";
+import { assignTables, type ColumnProblem, columnProblems, optionsFor } from "../workspace/recipe";
 import type { SharedTable } from "../workspace/shared-query";
-import { sameName } from "../workspace/table-names";
+import { freeName, sameName } from "../workspace/table-names";
 import { APP_FOLDER } from "./app-folder";
 import { wrongCall } from "./failures";
 import type { FileArgument } from "./file-arguments";
@@ -45,37 +45,28 @@ async function loadAsWanted(
   wanted: readonly SharedTable[],
   files: readonly FileArgument[],
 ): Promise<InputTable[]> {
-  const tables: InputTable[] = [];
-  const spare = new Map<InputTable, FileArgument>();
+  const loaded: InputTable[] = [];
   for (const file of files) {
     const namesake = wanted.find(({ name }) => sameName(name, file.name));
-    for (const table of await bench.load(file, file.name, namesake?.options)) {
-      if (wanted.some(({ name }) => sameName(name, table.name))) tables.push(table);
-      else spare.set(table, file);
+    const readings = namesake ? [namesake.options] : await optionsFor(bench.session, bench.pathOf(file), wanted);
+    for (const options of readings) {
+      const taken = [...loaded, ...files.filter((other) => other !== file)].map(({ name }) => name);
+      loaded.push(...(await bench.load(file, freeName(file.name, taken), options)));
     }
   }
-  const open = wanted.filter(({ name }) => !tables.some((table) => sameName(table.name, name)));
-  const { chosen, isAmbiguous } = assignTables(open, [...spare.keys()]);
+  const open = wanted.filter(({ name }) => !loaded.some((table) => sameName(table.name, name)));
+  const spare = loaded.filter((table) => !wanted.some(({ name }) => sameName(name, table.name)));
+  const { chosen, isAmbiguous } = assignTables(open, spare);
   if (isAmbiguous) {
     const naming = [...chosen.keys()].map((name) => `${name}=PATH`).join(" ");
     throw wrongCall(`The files fit the link's tables in more than one way. Say which is which: ${naming}`);
   }
-  for (const [table, file] of spare) {
-    const target = open.find(({ name }) => chosen.get(name) === table);
-    if (!target) {
-      tables.push(table);
-      continue;
-    }
-    tell(`Note: ${file.path} is the link's table ${target.name}.`);
-    if (target.options) {
-      await bench.session.dropTable(table.name);
-      tables.push(...(await bench.load(file, target.name, { ...target.options, part: table.detected.part })));
-    } else {
-      await bench.session.renameTable(table.name, target.name);
-      tables.push({ ...table, name: target.name });
-    }
+  for (const [name, table] of chosen) {
+    tell(`Note: ${table.path} is the link's table ${name}.`);
+    await bench.session.renameTable(table.name, name);
+    loaded[loaded.indexOf(table)] = { ...table, name };
   }
-  return tables;
+  return loaded;
 }
 
 function warningOf({ path }: InputTable, { column, type, foundType }: ColumnProblem): string {

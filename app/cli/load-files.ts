@@ -16,6 +16,8 @@ export interface Workbench {
   readonly session: Session;
   /** Aborts at Ctrl+C. */
   readonly signal: AbortSignal;
+  /** Where the file can be read, standard input too. */
+  pathOf(file: FileArgument): string;
   /** `name` and `extra` stand in for the file's own name, and lie under its options. */
   load(file: FileArgument, name?: string, extra?: LoadOptions): Promise<InputTable[]>;
 }
@@ -45,7 +47,7 @@ export function withWorkbench<Result>(
         );
         return tables.map((table) => ({ ...table, path: file.path, options }));
       }
-      return work({ session, signal, load }).finally(() => session.close());
+      return work({ session, signal, pathOf, load }).finally(() => session.close());
     }),
   );
 }

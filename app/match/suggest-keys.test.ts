@@ -61,3 +61,9 @@ test("a messy or nested key is found, with the steps that it needs", async () =>
     { on: [{ left: ["mail"], right: ["contact", "email"] }], steps: ["trim", "ignore-case"], leftMatched: 19 },
   ]);
 });
+
+test("numbers that land among dense codes by chance are no key", async () => {
+  await generate("films", "title,votes", 300, (n) => [`t${n}`, n * n + 7 * n]);
+  await generate("places", "zip,town", 4000, (n) => [String(Math.floor(n * 2.5)).padStart(5, "0"), `p${n}`]);
+  expect(await keysOf("films", "places")).toEqual([]);
+});

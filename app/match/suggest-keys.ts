@@ -15,7 +15,7 @@ import {
   type Spread,
 } from "./suggest/key-columns";
 import { findOverlaps } from "./suggest/overlaps";
-import { type Measured, scoreKey, scorePart, uniqueness } from "./suggest/score";
+import { isMeasurement, type Measured, scoreKey, scorePart, uniqueness } from "./suggest/score";
 
 interface Candidate {
   /** All lead from the same table to the other. */
@@ -25,6 +25,8 @@ interface Candidate {
 
 const MAX_SUGGESTIONS = 4;
 const MIN_SHARE = 0.05;
+/** A reference within one table seldom dangles. */
+const MIN_SELF_SHARE = 0.6;
 const MIN_SCORE = 0.08;
 /** Beside a good key, a much weaker one is noise. */
 const MIN_SHARE_OF_BEST = 0.25;
@@ -80,7 +82,7 @@ async function measureOverlaps(ask: Questioner, left: KeyTable, right: KeyTable)
   const measure = async (from: KeyTable, to: KeyTable): Promise<Measured[]> => {
     const pairs: Measured[] = [];
     for (const overlap of await findOverlaps(ask, from, to)) {
-      if (overlap.from === overlap.to || overlap.share < MIN_SHARE) continue;
+      if (overlap.from === overlap.to || overlap.share < (from === to ? MIN_SELF_SHARE : MIN_SHARE)) continue;
       pairs.push({ ...overlap, fromSpread: await spreadOf(overlap.from), toSpread: await spreadOf(overlap.to) });
     }
     return pairs;
@@ -91,7 +93,7 @@ async function measureOverlaps(ask: Questioner, left: KeyTable, right: KeyTable)
 /** Two columns that each repeat, but are unique together. */
 async function twoColumnKeys(ask: Questioner, pairs: readonly Measured[]): Promise<Candidate[]> {
   const parts = pairs
-    .filter((pair) => uniqueness(pair.toSpread) < NEARLY_UNIQUE && scorePart(pair) >= MIN_SCORE)
+    .filter((pair) => uniqueness(pair.toSpread) < NEARLY_UNIQUE && scorePart(pair) >= MIN_SCORE && !isMeasurement(pair))
     .sort((a, b) => scorePart(b) - scorePart(a))
     .slice(0, MAX_PARTS);
   const candidates: Candidate[] = [];

@@ -15,7 +15,13 @@ for (const isolated of [false, true]) {
     // This channel drives an ordinary Firefox, not Playwright's own build.
     const browser = await firefox.launch({ channel: "moz-firefox", executablePath });
     try {
-      const page = await browser.newPage();
+      // Firefox ESR cannot emulate these.
+      const page = await browser.newPage({
+        colorScheme: null,
+        reducedMotion: null,
+        forcedColors: null,
+        contrast: null,
+      });
       await page.goto(host.address);
       expect(await page.evaluate(() => crossOriginIsolated)).toBe(isolated);
       await doMainJob(page);

@@ -10,9 +10,12 @@ import { serve } from "../support/command-line";
 let root: string;
 let project: string;
 
-// The variables that `npm run` sets would point the npm calls below at the checkout.
+// The variables that `npm run` sets would point the npm calls below at the checkout, and
+// Playwright's FORCE_COLOR would colour what the programs print.
 const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_(local_)?prefix)/.test(name)),
+  Object.entries(process.env).filter(
+    ([name]) => !/^(FORCE_COLOR|npm_(package|lifecycle|config_(local_)?prefix))/.test(name),
+  ),
 );
 const run = (cwd: string, command: string, ...args: string[]) =>
   execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });

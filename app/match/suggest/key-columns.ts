@@ -24,7 +24,7 @@ export interface Spread {
   /** The rows that are not NULL. */
   readonly values: number;
   readonly distinct: number;
-  /** Of a numeric column. */
+  /** Of a column of numbers, also when they are kept as text. */
   readonly range?: { readonly min: number; readonly max: number };
 }
 
@@ -48,11 +48,12 @@ export function pathSql(alias: string, path: readonly string[]): string {
 }
 
 export async function measureSpread(ask: Questioner, { sql, type, table }: KeyColumn): Promise<Spread> {
-  const bounds = isNumeric(type) ? `, CAST(min(${sql}) AS DOUBLE), CAST(max(${sql}) AS DOUBLE)` : "";
-  const [values, distinct, min, max] = await ask.counts(
-    `SELECT count(${sql}), count(DISTINCT ${sql})${bounds} FROM ${table.sql}`,
+  const number = isNumeric(type) || type.kind === "string" ? "try_cast(value AS BIGINT)" : "CAST(NULL AS BIGINT)";
+  const [values, distinct, numbers, min, max] = await ask.counts(
+    `SELECT sum(n), count(*), count(${number}), min(${number}), max(${number})
+     FROM (SELECT ${sql} AS value, count(*) AS n FROM ${table.sql} WHERE ${sql} IS NOT NULL GROUP BY 1) AS value_counts`,
   );
-  return { values, distinct, range: bounds ? { min, max } : undefined };
+  return { values, distinct, range: numbers === distinct ? { min, max } : undefined };
 }
 
 function scalarPaths(fields: readonly Field[], parent: readonly string[]): Pick<KeyColumn, "path" | "type">[] {

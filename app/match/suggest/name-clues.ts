@@ -18,6 +18,14 @@ const SELF_REFERENCE_WORDS = new Set([
   "mentor",
 ]);
 
+const MEASURE_WORDS = new Set(
+  "age amount balance cost count paid price qty quantity rating salary score total vote weight".split(" "),
+);
+
+export function looksLikeMeasure(path: readonly string[]): boolean {
+  return MEASURE_WORDS.has(wordsOf(path.at(-1)).at(-1) ?? "");
+}
+
 export function looksLikeKey(path: readonly string[]): boolean {
   return wordsOf(path.at(-1)).some((word) => KEY_WORDS.has(word));
 }

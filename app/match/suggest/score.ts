@@ -1,6 +1,5 @@
-import { isInteger } from "../../columns/types";
 import type { Spread } from "./key-columns";
-import { looksLikeKey, nameAgreement } from "./name-clues";
+import { looksLikeKey, looksLikeMeasure, nameAgreement } from "./name-clues";
 import type { Overlap } from "./overlaps";
 
 export interface Measured extends Overlap {
@@ -9,7 +8,7 @@ export interface Measured extends Overlap {
 }
 
 /** Prices and weights are rarely keys, and any two tables about one period share their dates. */
-const MEASUREMENT = 0.2;
+const MEASUREMENT = 0.1;
 const SAME_DAYS = 0.5;
 
 export function uniqueness({ values, distinct }: Spread): number {
@@ -25,15 +24,21 @@ export function scoreKey(pair: Measured): number {
 export function scorePart(pair: Measured): number {
   const names = nameAgreement(pair.from, pair.to);
   const enough = Math.min(0.99, pair.found / (pair.found + 1));
-  const byKind = pair.to.type.kind === "double" && !looksLikeKey(pair.to.path) ? MEASUREMENT : 1;
-  return pair.share * enough * byKind * Math.max(surprise(pair), names) * (1 + names / 2);
+  const nameBonus = 1 + names * (looksLikeKey(pair.from.path) ? 0.8 : 0.5);
+  return pair.share * enough * (isMeasurement(pair) ? MEASUREMENT : 1) * Math.max(surprise(pair), names) * nameBonus;
+}
+
+export function isMeasurement({ from, to }: Overlap): boolean {
+  return (
+    looksLikeMeasure(from.path) || looksLikeMeasure(to.path) || (to.type.kind === "double" && !looksLikeKey(to.path))
+  );
 }
 
 /** From 0 to 1. Any small number is among the ids 1 to 1,000, so that finding it there says little. */
-function surprise({ to, fromSpread, toSpread }: Measured): number {
+function surprise({ to, share, fromSpread, toSpread }: Measured): number {
   if (to.type.kind === "date") return SAME_DAYS;
   const [own, other] = [fromSpread.range, toSpread.range];
-  if (!own || !other || !isInteger(to.type)) return 1;
+  if (!own || !other) return 1;
   const width = other.max - other.min + 1;
   // Ids that start far from zero are not met by accident.
   const offset = Math.min(1, Math.max(0, other.min - 1) / Math.max(width, 1000));
@@ -41,8 +46,8 @@ function surprise({ to, fromSpread, toSpread }: Measured): number {
   // References reach over the whole range of the ids, while quantities and ages keep to a corner of it.
   const shared = Math.min(own.max, other.max) - Math.max(own.min, other.min) + 1;
   const fit = Math.max(0, shared) / Math.max(width, own.max - own.min + 1);
-  const density = toSpread.distinct / width;
-  return 1 - density * (1 - Math.max(0.7 * fit ** 2, offset));
+  const byChance = Math.min(1, toSpread.distinct / width / share);
+  return 1 - byChance * (1 - Math.max(0.7 * fit ** 2, offset));
 }
 
 /** Numbers in a row, each once, perhaps with a few deleted. */
