@@ -67,13 +67,17 @@ function fixKey(key: Key, steps: readonly FixStep[]): Key {
   return { left, right, nullSafe: key.nullSafe, types: { left: STRING, right: STRING }, type: STRING };
 }
 
-/** Cheap tests that a step could change some value, even after the other steps. */
-const COULD_CHANGE: readonly (readonly [FixStep, (text: string) => string])[] = [
-  ["trim", (text) => `${text} RLIKE '^ | $|[^ -~]'`],
-  ["ignore-case", (text) => `${text} <> lower(${text})`],
-  ["ignore-accents", (text) => `${text} RLIKE '[^ -~]'`],
-  ["ignore-leading-zeros", (text) => `${text} RLIKE '^[^!-~]*0.'`],
+/** Tests that a step could change some value, even after the other steps. All of them run in kernels. */
+const COULD_CHANGE: readonly (readonly [FixStep, (key: ast.Expression) => string])[] = [
+  ["trim", (key) => `${fixedSql(key, [])} <> ${fixedSql(key, ["trim"])}`],
+  ["ignore-case", (key) => `${fixedSql(key, [])} <> ${fixedSql(key, ["ignore-case"])}`],
+  ["ignore-accents", (key) => `octet_length(${fixedSql(key, [])}) <> length(${fixedSql(key, [])})`],
+  ["ignore-leading-zeros", (key) => `startswith(${fixedSql(key, ["trim"])}, '0')`],
 ];
+
+function fixedSql(key: ast.Expression, steps: readonly FixStep[]): string {
+  return `(${printExpression(applyFix(key, steps))})`;
+}
 
 async function stepsThatChange(ask: Questioner, model: JoinModel, key: Key): Promise<FixStep[]> {
   if (key.type.kind !== "string") return [];
@@ -96,7 +100,7 @@ async function findInText(
   from: string,
   tests: typeof COULD_CHANGE,
 ): Promise<FixStep[]> {
-  const items = tests.map(([, test]) => `count_if(${test(`(${printExpression(key)})`)})`);
+  const items = tests.map(([, test]) => `count_if(${test(key)})`);
   const counts = await ask.counts(inScope(`SELECT ${items.join(", ")} FROM ${from}`, model));
   return tests.filter((_, position) => counts[position] > 0).map(([step]) => step);
 }

@@ -36,7 +36,10 @@ test.beforeAll(() => {
   npm(project, "install", join(root, "clone", tarball), ...tools);
 });
 
-test.afterAll(() => rmSync(root, { recursive: true, force: true }));
+test.afterAll(() => {
+  test.setTimeout(300_000);
+  rmSync(root, { recursive: true, force: true });
+});
 
 async function expectWorkingCommand(command: string, page) {
   expect(run(project, command, "query", "SELECT sum(n) AS total FROM numbers", "numbers.csv")).toBe("total\n3\n");

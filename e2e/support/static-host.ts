@@ -8,8 +8,11 @@ import type { Served } from "./command-line";
 
 const SUB_PATH = "/some/deep/path";
 
-/** A plain file server for the built app, under a sub-path. */
-export async function hostApp(headers: Readonly<Record<string, string>> = {}): Promise<Served> {
+/** A plain file server for the built app, under a sub-path. `edit` can change a file on its way out. */
+export async function hostApp(
+  headers: Readonly<Record<string, string>> = {},
+  edit: (name: string, content: Buffer) => Buffer | string = (_, content) => content,
+): Promise<Served> {
   const files = listAppFiles("dist/app");
   const server = createServer((request, response) => {
     const [path] = (request.url ?? "").split("?");
@@ -18,7 +21,7 @@ export async function hostApp(headers: Readonly<Record<string, string>> = {}): P
     if (!file) return void response.writeHead(404).end();
     // Some hosts do not know WebAssembly's media type.
     const type = name.endsWith(".wasm") ? "application/octet-stream" : mediaTypeOf(name);
-    response.writeHead(200, { ...headers, "Content-Type": type }).end(readFileSync(file));
+    response.writeHead(200, { ...headers, "Content-Type": type }).end(edit(name, readFileSync(file)));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   return {

@@ -64,7 +64,8 @@ function asTargetSql({ type, table }: KeyColumn): string {
   if (type.kind === "string") return looseText(table, ["c1"]);
   const trimmed = printExpression(applyFix(column("c1"), ["trim"]));
   // A whole number that was saved as 7.0 is still 7.
-  return `try_cast(${isNumeric(type) ? `regexp_replace(${trimmed}, '[.]0+$', '')` : trimmed} AS ${typeName(type)})`;
+  const whole = `if(endswith(c1, '.0'), substring(c1, 1, length(c1) - 2), ${trimmed})`;
+  return `try_cast(${isNumeric(type) ? whole : trimmed} AS ${typeName(type)})`;
 }
 
 function looseText({ rows }: KeyTable, path: readonly string[]): string {

@@ -24,7 +24,7 @@ export function scoreKey(pair: Measured): number {
 export function scorePart(pair: Measured): number {
   const names = nameAgreement(pair.from, pair.to);
   const enough = Math.min(0.99, pair.found / (pair.found + 1));
-  const nameBonus = 1 + names * (looksLikeKey(pair.from.path) ? 0.8 : 0.5);
+  const nameBonus = 1 + names * (looksLikeKey(pair.from.path) ? 1.5 : 0.5);
   return pair.share * enough * (isMeasurement(pair) ? MEASUREMENT : 1) * Math.max(surprise(pair), names) * nameBonus;
 }
 
