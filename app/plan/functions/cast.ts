@@ -1,10 +1,11 @@
 import { currentTimestamp, dateOf, MICROS_PER_DAY } from "../../columns/text/calendar";
-import { type DataType, isInteger, isNested, isNumeric, sameType, TIMESTAMP, typeName } from "../../columns/types";
+import { type DataType, isNested, isNumeric, sameType, TIMESTAMP, typeName } from "../../columns/types";
 import { MortiseError, type Span } from "../../errors";
 import type { Cast, Expression } from "../expression";
 import { literal } from "../expression-tree";
 import { castValue, partType } from "./cast-value";
 import { commonType, isDatetime, type Widening } from "./common-type";
+import { withFullPrecision } from "./decimal-types";
 import { intervalAsNumber, intervalOf } from "./interval";
 
 /** Casts an expression, at once where it is a literal. A literal that fails stays a cast: no row may ever reach it. */
@@ -14,12 +15,10 @@ export function castTo(expression: Expression, type: DataType, mode: Cast["mode"
   if (!canCast(expression.type, type)) throw impossibleCast(expression.type, type, span);
   const cast: Cast = { kind: "cast", type, operand: expression, mode, span };
   if (expression.kind !== "literal") return sameType(expression.type, type) ? expression : cast;
-  // Beside a decimal, 5 counts as one digit and CAST(5 AS INT) as ten, so the two must stay apart.
-  if (mode !== "implicit" && isInteger(type) && expression.value !== null) return cast;
   const named = typeof expression.value === "string" && isDatetime(type) ? namedInstant(expression.value) : undefined;
   if (named !== undefined) return castTo(literal(named, TIMESTAMP), type, mode, span);
   const value = castValue(expression.value, expression.type, type, mode === "try");
-  return value === undefined ? cast : literal(value, type);
+  return value === undefined ? cast : withFullPrecision(literal(value, type));
 }
 
 /** Casts values that meet in one place to their common type. `subject` starts the message where they have none. */

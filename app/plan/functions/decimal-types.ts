@@ -16,9 +16,18 @@ export function decimalFor(type: DataType): DecimalType {
   return type.kind === "double" ? decimalType(30, 15) : decimalType(type.kind === "int" ? 10 : 20, 0);
 }
 
+const castLiterals = new WeakSet<Expression>();
+
+/** Marks the literal that a cast was folded into: 5 has one digit, but CAST(5 AS INT) has all ten of an INT. */
+export function withFullPrecision(folded: Expression): Expression {
+  castLiterals.add(folded);
+  return folded;
+}
+
 /** Beside a decimal, an integer literal counts only the digits it has. */
 export function decimalForOperand(operand: Expression): DecimalType {
-  if (operand.kind !== "literal" || operand.value === null || !isInteger(operand.type)) return decimalFor(operand.type);
+  const written = operand.kind === "literal" && !castLiterals.has(operand);
+  if (!written || operand.value === null || !isInteger(operand.type)) return decimalFor(operand.type);
   return decimalType(digitCount(BigInt(operand.value as number | bigint)), 0);
 }
 

@@ -1,7 +1,6 @@
 import type { DataType, Value } from "../../columns/types";
 import { MortiseError, type Span } from "../../errors";
 import type { Call, Expression } from "../expression";
-import { castValue } from "./cast-value";
 
 export type FunctionKind = "scalar" | "aggregate" | "window" | "generator";
 
@@ -63,9 +62,5 @@ export function invalidArgument(site: Site, message: string): MortiseError {
 /** The value of an argument that decides a type or a plan, and so must be known before any row is. */
 export function constantOf(argument: Expression, role: string, site: Site): Value {
   if (argument.kind === "literal") return argument.value;
-  if (argument.kind === "cast") {
-    const value = castValue(constantOf(argument.operand, role, site), argument.operand.type, argument.type);
-    if (value !== undefined) return value;
-  }
   throw invalidArgument(site, `The ${role} of ${site.name} must be a literal ${argument.type.kind.toUpperCase()}.`);
 }
