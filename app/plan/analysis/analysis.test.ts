@@ -26,7 +26,7 @@ const CALLS = `
   reverse(s); ascii(s); contains(s, s); startswith(s, s); endswith(s, s); instr(s, s); replace(s, s, s); translate(s, s, s);
   levenshtein(s, s); soundex(s); sign(d); sqrt(d); cbrt(d); exp(d); ln(d); log10(d); log2(d); power(d, d); sin(d); cos(d); tan(d);
   try_add(l, l); try_subtract(i, i); try_multiply(l, i); try_divide(i, m); try_mod(l, i); year(day); quarter(day); month(day); day(day);
-  dayofweek(day); weekday(day); dayofyear(day); weekofyear(day); hour(day); minute(day); second(day); unix_date(day); unix_micros(day);
+  dayofweek(day); weekday(day); dayofyear(day); weekofyear(day); hour(day); minute(day); second(day); unix_date(day); unix_micros(timestamp(day));
   size(split(s, ',')); array_contains(array(1), i); i = 0 AND l = 0; i = 0 OR l = 0; i IN (1, l); s <=> s; s IS NULL; s IS NOT NULL;
   coalesce(i, l); least(i, d); greatest(m, i); concat_ws(s, s);
   i + 1; i + 1L; l - 1; m * m; d * d; i * i; -i; -m; abs(l); i / 2; 1 / i; i % 7; pmod(i, 7); l div 2; l div -1; m / 3; m % 3;
