@@ -81,6 +81,22 @@ test("links with and without data give the same rows in a fresh profile, and no 
   await expectRows(third, [["Åsa", "3"]]);
 });
 
+test("a recipe runs on last month's tables, says so, and takes this month's without replacing them", async ({
+  page,
+}) => {
+  await page.goto("./");
+  await addFiles(page, { "sales.csv": "city,amount\nRome,1\n" });
+  await runSql(page, "SELECT sales.amount FROM sales");
+  const link = await share(page);
+  await page.goto("about:blank");
+  await page.goto(link);
+  await page.getByRole("button", { name: "Use other files" }).click();
+  await pickFiles(page, { "sales.csv": "city,amount\nRome,2\n" });
+  await expectRows(page, [["2"]]);
+  await runSql(page, "SELECT amount FROM sales");
+  await expectRows(page, [["1"]]);
+});
+
 test("a link restores load options and the chart", async ({ page, browser }) => {
   await page.goto("./");
   await addFiles(page, { "sales.csv": "day,total\n01/02/2024,5\n03/02/2024,7\n" });

@@ -65,7 +65,10 @@ test("the editor completes tables, and columns after an alias", async ({ page })
     await page.keyboard.type(typed);
     await page.getByRole("option", { name: offered }).click();
   }
-  expect(await editorText(page)).toBe("SELECT 1 FROM people p WHERE p.`home town`");
+  await page.keyboard.type(" > '' AND p.id");
+  await expect(page.getByRole("option", { name: "id" })).toBeVisible();
+  await page.keyboard.type("\n> 0");
+  expect(await editorText(page)).toMatch(/^SELECT 1 FROM people p WHERE p.`home town` > '' AND p.id\n *> 0$/);
 });
 
 test("a file dropped on the editor and cells pasted on the page become tables", async ({ page }) => {

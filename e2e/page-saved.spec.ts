@@ -35,6 +35,19 @@ test("tables, views, tabs and history survive a reload, and can be deleted", asy
   await expect(page.getByRole("heading", { name: "Join your files" })).toBeVisible();
 });
 
+test("work survives a crashed tab", async ({ page, context }) => {
+  await page.goto("./");
+  await addFiles(page, { "t.csv": "n\n1\n2\n" });
+  await runSql(page, "SELECT sum(n) FROM t");
+  await expectSaved(page);
+  const crashed = page.waitForEvent("crash");
+  (await context.newCDPSession(page)).send("Page.crash").catch(() => undefined);
+  await crashed;
+  const reopened = await context.newPage();
+  await reopened.goto("./");
+  await expectRows(reopened, [["3"]]);
+});
+
 test("two browser tabs that use the same names keep both their work", async ({ page, context }) => {
   await page.goto("./");
   await runSql(page, "SELECT 'before'");

@@ -2,7 +2,7 @@
 import * as v from "valibot";
 import { loadOptionsSchema } from "../formats/load-options";
 
-export const CHART_KINDS = ["bar", "line", "scatter"] as const;
+const CHART_KINDS = ["bar", "line", "scatter"] as const;
 export const WORKSPACE_EXTENSION = ".mortise";
 
 const name = v.pipe(v.string(), v.nonEmpty());
@@ -27,7 +27,7 @@ export const querySchema = v.object({
   chart: v.optional(chartSchema),
 });
 
-export const sharedTableSchema = v.object({
+const sharedTableSchema = v.object({
   name,
   /** Each is a name and a type as SQL spells it. A link lists only some of a wide table's columns. */
   columns: v.optional(v.array(v.tuple([v.string(), v.string()])), []),

@@ -15,7 +15,7 @@ const manifestSchema = v.object({
   views: v.array(sharedViewSchema),
 });
 
-export interface Workspace<Rows> {
+interface Workspace<Rows> {
   readonly queries: readonly Query[];
   readonly tables: readonly { readonly name: string; readonly rows: Rows }[];
   readonly views: readonly SharedView[];

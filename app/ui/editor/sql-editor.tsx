@@ -1,4 +1,4 @@
-import { acceptCompletion, autocompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import { autocompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { Annotation, type Extension } from "@codemirror/state";
@@ -7,6 +7,7 @@ import { type ReactElement, useEffect, useRef } from "react";
 import { activeQuery, updateQuery, useActiveQuery } from "../state/queries";
 import { COMMAND_KEY } from "../widgets/format";
 import { sparkSql } from "./completion";
+import { completionKeys } from "./completion-keys";
 import { underlineMistakes } from "./mistakes";
 import { editorTheme } from "./theme";
 
@@ -15,14 +16,8 @@ const fromStore = Annotation.define<boolean>();
 
 function extensions(queryId: string): Extension {
   return [
-    keymap.of([
-      // The page runs the query. This only keeps the editor from adding a line.
-      { key: "Mod-Enter", run: () => true },
-      { key: "Tab", run: acceptCompletion },
-      ...closeBracketsKeymap,
-      ...defaultKeymap,
-      ...historyKeymap,
-    ]),
+    completionKeys,
+    keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
     history(),
     lineNumbers(),
     drawSelection(),

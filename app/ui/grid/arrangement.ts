@@ -16,9 +16,9 @@ export const FILTER_TESTS = {
   present: "is not NULL",
 } as const;
 
-export type FilterTest = keyof typeof FILTER_TESTS;
+type FilterTest = keyof typeof FILTER_TESTS;
 
-export interface ColumnFilter {
+interface ColumnFilter {
   readonly column: number;
   readonly test: FilterTest;
   readonly text: string;

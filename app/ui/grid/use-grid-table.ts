@@ -20,7 +20,7 @@ const features = tableFeatures({ columnSizingFeature, columnResizingFeature, row
 type Row = Value[];
 export type GridHeader = Header<typeof features, Row, unknown>;
 
-export const COLUMN_WIDTH = { min: 64, unmeasured: 130, maxAtFirst: 360, max: 2000 };
+const COLUMN_WIDTH = { min: 64, unmeasured: 130, maxAtFirst: 360, max: 2000 };
 const MEASURED_ROWS = 100;
 const CELL_PADDING = 24;
 /** The type's icon, the sort arrow and the menu button. */

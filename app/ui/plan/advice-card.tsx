@@ -1,4 +1,4 @@
-import { Lightbulb, Plus, Square, Timer } from "lucide-react";
+import { CircleStop, Lightbulb, Plus, Timer } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import type { Session } from "../../database/session";
 import type { Advice } from "../../plan/advice";
@@ -43,7 +43,7 @@ function Rewrite({ sql, shown }: { readonly sql: string; readonly shown: Shown }
         <Button size="small" icon={Plus} onClick={open}>
           Open in a new tab
         </Button>
-        <Button size="small" icon={isTiming ? Square : Timer} onClick={() => setRound(isTiming ? 0 : round + 1)}>
+        <Button size="small" icon={isTiming ? CircleStop : Timer} onClick={() => setRound(isTiming ? 0 : round + 1)}>
           {isTiming ? "Stop timing" : "Time both"}
         </Button>
         <span className="small muted numeric" aria-live="polite">

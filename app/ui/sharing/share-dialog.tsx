@@ -20,11 +20,11 @@ import "./sharing.css";
 /** Some mail and chat programs cut a link that is longer. */
 const SAFE_LINK_LENGTH = 8000;
 
-function queryContent({ layout, chart, views }: SharedQuery): string {
+function queryContent({ layout, chart, output, views }: SharedQuery): string {
   const parts = [
     "The SQL",
     layout && "the builder's layout",
-    chart && "the chart",
+    (chart || output === "chart") && "the chart",
     views && countOf(views.length, "view"),
   ];
   return new Intl.ListFormat("en-GB").format(parts.filter((part) => typeof part === "string"));

@@ -1,4 +1,4 @@
-import { Code, Play, Square, Workflow } from "lucide-react";
+import { CircleStop, Code, Play, Workflow } from "lucide-react";
 import { Tabs } from "radix-ui";
 import { type ReactElement, useState } from "react";
 import { ResultsPane } from "../results/results-pane";
@@ -31,7 +31,7 @@ function QueryBar({ isBlank }: { readonly isBlank: boolean }): ReactElement {
       </Tabs.List>
       <span className="grow" />
       {isRunning && (
-        <Button className="after-a-moment" icon={Square} onClick={cancelQuery}>
+        <Button className="after-a-moment" icon={CircleStop} onClick={cancelQuery}>
           Cancel
         </Button>
       )}

@@ -2,7 +2,7 @@ import { create } from "zustand";
 import { MortiseError } from "../../errors";
 import type { Tone } from "../widgets/feedback";
 
-export interface Toast {
+interface Toast {
   readonly tone?: Tone;
   readonly title?: string;
   readonly message: string;
