@@ -5,14 +5,14 @@ import { childNodes, type Node } from "./walk";
 export const MAX_SQL_LENGTH = 5_000_000;
 export const MAX_LIST_LENGTH = 50_000;
 /** Of parentheses, calls and subqueries, while parsing. */
-export const MAX_NESTING = 200;
-/** Of the finished tree, in operators. Every later stage recurses over it, in a worker with a small stack. */
-const MAX_DEPTH = 500;
+export const MAX_NESTING = 128;
+/** Of the finished tree, in operators. Every later stage recurses over it, and a browser's worker has only 500 kB of stack. */
+const MAX_DEPTH = 256;
 
 export function tooDeep(span: Span | undefined): MortiseError {
   const message =
-    "This SQL is nested too deeply. The limits are about 500 chained operators, 200 nested parentheses, " +
-    "250 joins and 100 nested subqueries. Store a part of it with CREATE TABLE ... AS.";
+    "This SQL is nested too deeply. The limits are about 250 chained operators, 120 nested parentheses, " +
+    "250 joins and 60 nested subqueries. Put the terms of a long sum in groups, or store a part with CREATE TABLE ... AS.";
   return new MortiseError("LIMIT_EXCEEDED", message, { span });
 }
 
@@ -33,11 +33,9 @@ function levelsOf(node: Node): number {
     case undefined:
       return 0;
     case "select":
-      return 3 + 2 * (node.lateralViews?.length ?? 0);
-    case "join":
-      return 2;
+      return 2 + (node.lateralViews?.length ?? 0);
     case "setOperation":
-      return node.operator === "union" ? 2 : 2 * node.operands.length;
+      return node.operator === "union" ? 1 : node.operands.length;
     default:
       return 1;
   }

@@ -67,7 +67,7 @@ describe("other spellings", () => {
     ["substr(x from 2 for 3)", "substring(x, 2, 3)"],
     ["position('a' in x)", "locate('a', x)"],
     ["first(x ignore nulls)", "first(x) IGNORE NULLS"],
-    ["TimestampAdd(day, 1, t)", "timestampadd(DAY, 1, t)"],
+    ["TimestampAdd(day, 1, t)", "timestampadd(day, 1, t)"],
     ["datediff(day, t)", "datediff(day, t)"],
     ["x not regexp 'a' or x != 1l", "x NOT RLIKE 'a' OR x <> 1L"],
     ["sum(x) over (order by y rows 1 preceding)", "sum(x) OVER (ORDER BY y ROWS BETWEEN 1 PRECEDING AND CURRENT ROW)"],

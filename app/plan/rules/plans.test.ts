@@ -116,15 +116,15 @@ test.each([
   ["an IN list of 10,000", `SELECT count(*) FROM sales WHERE id IN (${times(10_000, (i) => 2 * i, ", ")})`, 5000],
   ["500 ORs", `SELECT count(*) FROM sales WHERE ${times(500, (i) => `(id = ${i} AND amount >= 0)`, " OR ")}`, 500],
   ["400 UNIONs", `SELECT count(*) FROM (${times(400, (i) => `SELECT ${i % 300} AS n`, " UNION ")}) WHERE n > 0`, 299],
-  ["a sum of 450 terms", `SELECT ${times(450, () => "id", " + ")} FROM shops WHERE id = 1`, 450],
+  ["a sum of 240 terms", `SELECT ${times(240, () => "id", " + ")} FROM shops WHERE id = 1`, 240],
   [
     "240 joins",
     `SELECT count(*) FROM shops t0 ${times(240, (i) => `JOIN shops t${i + 1} ON t${i + 1}.id = t${i}.id`, " ")}`,
     20,
   ],
   [
-    "90 subqueries that each double an expression",
-    `${"SELECT x & x AS x FROM (".repeat(90)}SELECT id AS x FROM shops${")".repeat(90)} WHERE x = 7`,
+    "60 subqueries that each double an expression",
+    `${"SELECT x & x AS x FROM (".repeat(60)}SELECT id AS x FROM shops${")".repeat(60)} WHERE x = 7`,
     7,
   ],
 ])("large queries run: %s", async (_, sql, value) => {

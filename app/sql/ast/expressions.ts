@@ -190,7 +190,7 @@ export interface Call extends Located {
   /** In lower case. */
   readonly name: string;
   readonly args: readonly Expression[];
-  /** The keyword before the arguments in `timestampadd(DAY, 1, t)` and its kin, in upper case. */
+  /** The keyword before the arguments in `timestampadd(DAY, 1, t)` and its kin, as written. */
   readonly unit?: string;
   readonly distinct?: boolean;
   readonly filter?: Expression;

@@ -69,8 +69,9 @@ function parseArguments(cursor: Cursor, name: string): Arguments {
   if (cursor.at("PLACING")) cursor.unsupported("OVERLAY ... PLACING", "Use substring and concat.");
   if (cursor.at("ORDER", "BY")) cursor.reject("Spark has no ORDER BY among a function's arguments.");
   const [first, ...rest] = args;
-  const unit = first.kind === "column" && first.parts.length === 1 ? first.parts[0].toUpperCase() : "";
-  if (TAKE_A_UNIT.has(name) && rest.length === 2 && TIME_UNITS.has(unit)) return { name, unit, args: rest };
+  const unit = first.kind === "column" && first.parts.length === 1 ? first.parts[0] : "";
+  if (TAKE_A_UNIT.has(name) && rest.length === 2 && TIME_UNITS.has(unit.toUpperCase()))
+    return { name, unit, args: rest };
   return { name, args, distinct, ignoreNulls: parseNullTreatment(cursor) };
 }
 
