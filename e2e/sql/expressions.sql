@@ -15,8 +15,9 @@ SELECT a, b, a AND b, a OR b, NOT a, a <=> b FROM (VALUES (true), (false), (NULL
 --> true | NULL | NULL | true | false | false
 --> true | false | false | true | false | false
 --> true | true | true | true | false | true
-SELECT 1 + 2 * 3, -2 * -3, 1 - 2 - 3, NOT 1 = 2, 1 == 1, 1 != 2, 'a' || 1 + 2;
---> error CAST_INVALID_INPUT
+SELECT 1 + 2 * 3, -2 * -3, 1 - 2 - 3, NOT 1 = 2, 1 == 1, 1 != 2, '1' || 1 + 2;
+--> (1 + (2 * 3)): INT | (-2 * -3): INT | ((1 - 2) - 3): INT | (NOT (1 = 2)): BOOLEAN | (1 = 1): BOOLEAN | (NOT (1 = 2)): BOOLEAN | (concat(1, 1) + 2): BIGINT
+--> 7 | 6 | -4 | true | true | true | 13
 SELECT CASE n WHEN 1 THEN 'one' END, CASE WHEN n > 0 THEN 1 WHEN n < 0 THEN 2.5 ELSE 3L END, if(n > 0, d, ts) FROM t;
 --> CASE WHEN (n = 1) THEN one END: STRING | CASE WHEN (n > 0) THEN 1 WHEN (n < 0) THEN 2.5 ELSE 3 END: DECIMAL(21,1) | (IF((n > 0), d, ts)): TIMESTAMP
 --> "one" | 1.0 | 2024-01-31 00:00:00

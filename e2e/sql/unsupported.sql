@@ -39,10 +39,10 @@ FROM t |> WHERE n = 1;
 --> n: INT | s: STRING
 --> 1 | "a"
 -- unsupported: a function that Spark has
-SELECT xxhash64(n) FROM t;
---> xxhash64(n): BIGINT
---> -6698625589789238999
---> 8420071140774656230
+SELECT xpath_int('<a>1</a>', 'a') FROM t;
+--> xpath_int(<a>1</a>, a): INT
+--> 1
+--> 1
 -- unsupported: settings
 SET spark.sql.ansi.enabled = true;
 --> key: STRING | value: STRING
