@@ -23,7 +23,8 @@ function extensions(queryId: string): Extension {
     drawSelection(),
     bracketMatching(),
     closeBrackets(),
-    autocompletion({ icons: false }),
+    // So few need no scrolling.
+    autocompletion({ icons: false, maxRenderedOptions: 8 }),
     placeholder(`Write Spark SQL, and press ${COMMAND_KEY}+Enter to run it`),
     sparkSql,
     underlineMistakes,

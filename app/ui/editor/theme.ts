@@ -39,7 +39,7 @@ const theme = EditorView.theme({
     boxShadow: "var(--shadow-large)",
   },
   ".cm-diagnostic": { maxWidth: "480px", padding: "6px 10px", borderLeft: "none" },
-  ".cm-tooltip.cm-tooltip-autocomplete > ul": { padding: "4px", maxHeight: "230px", fontFamily: "var(--font-code)" },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul": { padding: "4px", maxHeight: "none", fontFamily: "var(--font-code)" },
   ".cm-tooltip.cm-tooltip-autocomplete > ul > li": {
     display: "flex",
     padding: "3px 8px",

@@ -1,6 +1,6 @@
 import { Timer } from "lucide-react";
-import { type CSSProperties, type ReactElement, useState } from "react";
-import type { PlanStep } from "../../plan/explain";
+import { type CSSProperties, Fragment, type ReactElement, useState } from "react";
+import type { Explanation, PlanStep } from "../../plan/explain";
 import { useAdvice } from "../results/advice-button";
 import type { Shown } from "../state/result";
 import { Button } from "../widgets/button";
@@ -42,7 +42,8 @@ function PlanTable({ root }: { readonly root: PlanStep }): ReactElement {
           <tr key={path.join()}>
             <td className="plan-step" style={{ "--depth": path.length } as CSSProperties} data-root={path.length === 0}>
               <div>
-                <strong>{label}</strong> <code title={detail}>{detail}</code>
+                <strong>{label}</strong> <code title={detail}>{detail}</code>{" "}
+                {measured?.method && <span className="small muted">({measured.method})</span>}
               </div>
             </td>
             <td>{measured && formatCount(measured.rowsIn)}</td>
@@ -59,6 +60,24 @@ function PlanTable({ root }: { readonly root: PlanStep }): ReactElement {
         ))}
       </tbody>
     </table>
+  );
+}
+
+function FiredRules({ rules }: Pick<Explanation, "rules">): ReactElement {
+  return (
+    <div>
+      <h3 className="section-title">What the optimizer did</h3>
+      <dl className="plan-rules small muted">
+        {rules.map(({ name, summary }) => (
+          <Fragment key={name}>
+            <dt>
+              <Badge>{name}</Badge>
+            </dt>
+            <dd>{summary}</dd>
+          </Fragment>
+        ))}
+      </dl>
+    </div>
   );
 }
 
@@ -81,20 +100,14 @@ export function PlanView({ shown }: { readonly shown: Shown }): ReactElement {
         </div>
       )}
       {plan && <PlanTable root={plan.root} />}
-      {plan && (
-        <div className="plan-rules row small muted">
-          {plan.firedRules.length > 0 ? "Optimizer rules that fired:" : "No optimizer rule fired."}
-          {plan.firedRules.map((rule) => (
-            <Badge key={rule}>{rule}</Badge>
-          ))}
-          <span className="grow" />
-          {!analyze && (
-            <Button size="small" icon={Timer} onClick={() => setAnalyze(true)}>
-              Measure each step
-            </Button>
-          )}
+      {plan && !analyze && (
+        <div>
+          <Button size="small" icon={Timer} onClick={() => setAnalyze(true)}>
+            Measure each step
+          </Button>
         </div>
       )}
+      {plan && plan.rules.length > 0 && <FiredRules rules={plan.rules} />}
     </section>
   );
 }
