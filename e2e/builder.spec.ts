@@ -115,6 +115,10 @@ test("a join too large to hold asks first, and names the key that multiplies", a
   await expect(resultsGrid(page)).toHaveAttribute("aria-rowcount", "1001");
   await expect(matchReport(page)).toContainText("The join gives 225,005,000 rows");
   await expect(matchReport(page).getByRole("listitem")).toHaveText("n/a15,000 × 15,000 = 225,000,000");
+  await chooseKind(page, "Matches");
+  await expect(matchReport(page)).toContainText("The result is too large to hold");
+  await chooseKind(page, "Has match");
+  await expect(resultsGrid(page)).toHaveAttribute("aria-rowcount", "20001");
 });
 
 test("a sample opens in one click, loads by itself from its link, and has column profiles", async ({

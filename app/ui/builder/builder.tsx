@@ -55,7 +55,6 @@ export function Builder(): ReactElement {
 /** When an edit takes away the control that made it, the keyboard carries on from the panels and not from the page's top. */
 function useFocusKeeper(sql: string): RefObject<HTMLElement | null> {
   const lastFocused = useRef<HTMLElement>(null);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: each new text is an edit
   useEffect(() => {
     const frame = requestAnimationFrame(() => {
       const isLost = lastFocused.current?.isConnected === false && document.activeElement === document.body;

@@ -15,7 +15,7 @@ import { describeRelationship, type SideNames } from "./words";
 export function JoinReport({ site }: { readonly site: Site }): ReactElement {
   const { sql, index, join, names } = site;
   const { value: report, error } = useReport(sql, index);
-  if (error) return <p className="muted">The matches cannot be counted. {error.message}</p>;
+  if (error) return <p className="muted">The matches were not counted. {error.message}</p>;
   if (!report) return <ProgressBar label="Counting matches" />;
   const rows = countOf(outputRowsOf(report, join.type), "row");
   if (report.on.length === 0 && !report.furtherConditions) {

@@ -5,11 +5,11 @@ interface Work<T> {
   isDone: boolean;
 }
 
-export type SharedWork<T> = (
-  key: string,
-  compute: (signal: AbortSignal) => Promise<T>,
-  signal: AbortSignal,
-) => Promise<T>;
+export interface SharedWork<T> {
+  get(key: string, compute: (signal: AbortSignal) => Promise<T>, signal: AbortSignal): Promise<T>;
+  /** Stops all that is under way, and keeps what is done. */
+  stop(): void;
+}
 
 const MAX_KEPT = 64;
 /** An edit takes its question back and asks it again a moment later. */
@@ -38,15 +38,24 @@ export function createSharedWork<T>(): SharedWork<T> {
     return work;
   }
 
-  return (key, compute, signal) => {
-    const work = works.get(key) ?? start(key, compute);
-    work.waiting++;
-    function leave(): void {
-      if (--work.waiting > 0 || work.isDone) return;
-      forget(key, work);
-      work.controller.abort();
-    }
-    signal.addEventListener("abort", () => setTimeout(leave, GRACE_MS), { once: true });
-    return work.answer;
+  function stopWork(key: string, work: Work<T>): void {
+    if (work.isDone) return;
+    forget(key, work);
+    work.controller.abort();
+  }
+
+  return {
+    get(key: string, compute: (signal: AbortSignal) => Promise<T>, signal: AbortSignal): Promise<T> {
+      const work = works.get(key) ?? start(key, compute);
+      work.waiting++;
+      function leave(): void {
+        if (--work.waiting === 0) stopWork(key, work);
+      }
+      signal.addEventListener("abort", () => setTimeout(leave, GRACE_MS), { once: true });
+      return work.answer;
+    },
+    stop(): void {
+      for (const [key, work] of works) stopWork(key, work);
+    },
   };
 }

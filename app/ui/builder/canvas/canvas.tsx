@@ -146,6 +146,7 @@ function Flow({ suggestions }: CanvasProps): ReactElement {
           panActivationKeyCode={null}
           selectionKeyCode={null}
           edgesFocusable={false}
+          elevateNodesOnSelect={false}
           zoomOnDoubleClick={false}
           panOnScroll
           minZoom={0.3}
