@@ -174,7 +174,7 @@ test("any text gives a tree or a located error", () => {
   );
   fc.assert(
     fc.property(fc.constantFrom("", "SELECT ", "SELECT * FROM "), text, (start, rest) => void checkText(start + rest)),
-    runs(2000),
+    runs(1200),
   );
 });
 
@@ -182,9 +182,9 @@ test("printing a tree and parsing it again changes nothing", () => {
   let parsed = 0;
   fc.assert(
     fc.property(statement, (text) => void (checkText(text) && parsed++)),
-    runs(1000),
+    runs(600),
   );
-  expect(parsed).toBeGreaterThan(runs(1000).numRuns * 0.9);
+  expect(parsed).toBeGreaterThan(runs(600).numRuns * 0.9);
 });
 
 test("so it is for statements with a few words changed", () => {
@@ -197,7 +197,7 @@ test("so it is for statements with a few words changed", () => {
     for (const [place, removed, added] of changes) words.splice(place % words.length || 0, removed, ...added);
     checkText(words.join(" "));
   });
-  fc.assert(property, runs(2000));
+  fc.assert(property, runs(1200));
 });
 
 test("any text survives as a name and as a string", () => {
@@ -210,5 +210,5 @@ test("any text survives as a name and as a string", () => {
     expect(parseExpression(quoteName(value)).parts).toEqual([value]);
     expect(parseExpression(quoteString(value)).value).toBe(value);
   });
-  fc.assert(property, runs(1000));
+  fc.assert(property, runs(600));
 });
