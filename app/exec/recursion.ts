@@ -10,12 +10,14 @@ import { streamAs } from "./union";
 export async function streamRecursion(plan: Recursion, execution: Execution): Promise<Stream> {
   const chunks: Chunk[] = [];
   let round = await runRound(plan.anchor, plan, execution);
-  for (let rounds = 1; round.rowCount > 0; rounds++) {
+  for (let rounds = 1, rowCount = 0; round.rowCount > 0; rounds++) {
     if (rounds >= plan.maxRounds) {
       const message = `The recursive query still gives rows after ${plan.maxRounds} levels. Look for a cycle in the data, or set MAX RECURSION LEVEL.`;
       throw new MortiseError("LIMIT_EXCEEDED", message, { span: plan.span });
     }
     for (const chunk of round.chunks) chunks.push(chunk);
+    rowCount += round.rowCount;
+    if (rowCount >= (plan.wantedRows ?? Infinity)) break;
     execution.workingTables.set(plan.workingTable, round);
     round = await runRound(plan.step, plan, execution);
   }

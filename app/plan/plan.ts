@@ -184,6 +184,8 @@ export interface Recursion {
   readonly step: Plan;
   readonly columns: readonly PlanColumn[];
   readonly maxRounds: number;
+  /** Set under a LIMIT: it stops once it has this many rows. */
+  readonly wantedRows?: number;
   readonly span?: Span;
 }
 

@@ -35,7 +35,7 @@ const OVER_FRAME = {
   "percentile(x, 0.25) @": (frame) => unlessEmpty(xs(frame), quartile),
   "min(x) @": (frame) => ascending(xs(frame))[0] ?? null,
   "max(s) @": (frame) => words(frame).at(-1) ?? null,
-  "min(s || '!') @": (frame) => unlessEmpty(words(frame), ([first]) => `${first}!`),
+  "min('!' || s) @": (frame) => unlessEmpty(words(frame), ([first]) => `!${first}`),
   "max_by(s, id) @": (frame) => frame.toSorted((a, b) => a.id - b.id).at(-1)?.s ?? null,
   "first(s) @": (frame) => frame[0]?.s ?? null,
   "last(x) IGNORE NULLS @": (frame) => xs(frame).at(-1) ?? null,

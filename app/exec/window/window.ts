@@ -8,7 +8,7 @@ import { neededColumns } from "../../plan/plan-tree";
 import type { Execution } from "../execution";
 import { ASCENDING } from "../keys/serialize";
 import { materialize } from "../pipeline/materialize";
-import { columnIn, type Stream, streamOfRows, withOperator } from "../pipeline/stream";
+import { columnIn, positionsOf, type Stream, streamOfRows, streamOfSource, withOperator } from "../pipeline/stream";
 import { withExpressions } from "../project";
 import { sortRows } from "../sort/sort-rows";
 import { canDropEarly, keepContenders } from "./contenders";
@@ -50,7 +50,7 @@ export async function streamWindow(plan: Window, needed: ReadonlySet<ColumnId>, 
     : stream;
   const unsorted = await materialize(candidates, stored, execution);
   const { rowCount } = unsorted;
-  if (rowCount === 0) return streamOfRows(unsorted);
+  if (rowCount === 0) return streamOfSource({ chunks: [], positions: positionsOf(needed) }, unsorted.facts);
 
   const { arena } = execution.job;
   const keys = [...partitionBy.map((column) => ({ ...column, ...ASCENDING })), ...orderBy];

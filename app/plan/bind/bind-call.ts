@@ -3,7 +3,7 @@ import type * as ast from "../../sql/ast";
 import { quoteName } from "../../sql/quote";
 import type { Expression } from "../expression";
 import { literal, referencedColumns, substitute } from "../expression-tree";
-import { castTo, functionKind, resolveAggregate, resolveFunction } from "../functions";
+import { castTo, functionKind, resolveAggregate, resolveCase, resolveFunction } from "../functions";
 import { bindArguments, bindCondition } from "./bind-expression";
 import { bindWindow } from "./bind-window";
 import { invalidQuery, unsupported } from "./context";
@@ -24,6 +24,10 @@ export function bindCall(node: ast.Call, scope: Scope): Expression {
   if (kind === "generator") {
     throw invalidQuery(`${name} gives several rows, so it must stand alone in a select list or LATERAL VIEW.`, span);
   }
+  const fractions = name === "percentile" ? node.args[1] : undefined;
+  if (fractions?.kind === "call" && fractions.name === "array" && fractions.args.length > 0) {
+    return bindPercentiles(node, fractions.args, scope);
+  }
   if (kind === "aggregate" || kind === "window") {
     if (node.over) return bindWindow(node, node.over, scope);
     if (kind === "window") throw invalidQuery(`${name} needs a window: add OVER (ORDER BY ...).`, span);
@@ -36,6 +40,13 @@ export function bindCall(node: ast.Call, scope: Scope): Expression {
   if (extra) throw invalidQuery(`${name} is not an aggregate, so it does not take ${extra}.`, span);
   checkIgnoreNulls(node);
   return result;
+}
+
+/** `percentile(x, array(...))` is an array of one percentile a fraction, or NULL where there are no values. */
+function bindPercentiles(node: ast.Call, fractions: readonly ast.Expression[], scope: Scope): Expression {
+  const each = fractions.map((fraction) => bindCall({ ...node, args: node.args.with(1, fraction) }, scope));
+  const when = resolveFunction("isnotnull", [each[0]], node.span);
+  return resolveCase([{ when, result: resolveFunction("array", each, node.span) }], undefined, node.span);
 }
 
 /** `size(collect_set(x) OVER w)` is how Spark counts distinct values in a window. It needs no arrays. */

@@ -30,6 +30,12 @@ const BARE_FUNCTIONS = new Map([
 ]);
 
 export function bindExpression(node: ast.Expression, scope: Scope): Expression {
+  const value = bindNode(node, scope);
+  scope.context.statement.values.set(node, value);
+  return value;
+}
+
+function bindNode(node: ast.Expression, scope: Scope): Expression {
   const bind = (operand: ast.Expression): Expression => bindExpression(operand, scope);
   const { span } = node;
   switch (node.kind) {

@@ -77,6 +77,8 @@ function lowerWithinSides(expression: Expression, sides: readonly PlanBuilder[])
 
 function pairByCondition({ on }: ast.Join, type: JoinType, left: Relation, right: Relation, context: Context): Pairing {
   const both = [...left.columns, ...right.columns];
+  if (on?.kind === "null")
+    throw new MortiseError("TYPE_MISMATCH", "ON needs a BOOLEAN, not a bare NULL.", { span: on.span });
   const conditions = conjuncts(on && bindCondition(on, { context, clause: "ON", input: both }));
   return { conditions, columns: type === "semi" || type === "anti" ? left.columns : both, merged: [] };
 }

@@ -79,12 +79,14 @@ function limited(input: Plan, { limit, offset }: ast.Query, context: Context): P
     if (count >= 0n && count < 2n ** 31n) return Number(count);
     throw invalidQuery(`${clause} must be from 0 to ${2 ** 31 - 1}, not ${count}.`, node.span);
   };
-  return {
-    kind: "limit",
-    input,
-    count: limit ? rowCount(limit, "LIMIT") : Infinity,
-    offset: offset ? rowCount(offset, "OFFSET") : 0,
-  };
+  const [count, skipped] = [limit ? rowCount(limit, "LIMIT") : Infinity, offset ? rowCount(offset, "OFFSET") : 0];
+  return { kind: "limit", input: stoppingAfter(input, count + skipped), count, offset: skipped };
+}
+
+/** As in Spark, a LIMIT ends a recursion that would not end by itself. This changes the answer, so it is no optimizer rule. */
+function stoppingAfter(plan: Plan, wantedRows: number): Plan {
+  if (plan.kind === "project") return { ...plan, input: stoppingAfter(plan.input, wantedRows) };
+  return plan.kind === "recursion" ? { ...plan, wantedRows } : plan;
 }
 
 function depthOf(plan: Plan): number {

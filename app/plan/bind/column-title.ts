@@ -3,10 +3,11 @@
 import { formatValue } from "../../columns/text/format-value";
 import { isNested, typeName, type Value } from "../../columns/types";
 import type * as ast from "../../sql/ast";
-import { callTitle } from "../functions";
-import { bindExpression, inheritedName } from "./bind-expression";
+import type { Expression } from "../expression";
+import { callTitle, intervalParts } from "../functions";
+import { inheritedName } from "./bind-expression";
 import { findWindow } from "./bind-window";
-import { intervalTitle, isWholeDays } from "./interval-title";
+import { intervalTitle } from "./interval-title";
 import type { Scope } from "./scope";
 
 const RANKS = ["row_number", "rank", "dense_rank", "percent_rank", "ntile"];
@@ -84,7 +85,7 @@ function titleOf(node: ast.Expression, scope: Scope): string {
 }
 
 function literalText(node: ast.NumberLiteral | ast.TypedLiteral, scope: Scope): string {
-  const bound = bindExpression(node, scope);
+  const bound = scope.context.statement.values.get(node) as Expression;
   const value: Value = bound.kind === "literal" ? bound.value : null;
   return formatValue(value, bound.type);
 }
@@ -93,16 +94,37 @@ function negatedIf(negated: boolean | undefined, title: string): string {
   return negated ? `(NOT ${title})` : title;
 }
 
-function binaryTitle({ operator, left, right }: ast.Binary, scope: Scope): string {
-  if (operator === "+" && left.kind === "interval" && right.kind !== "interval") [left, right] = [right, left];
-  const [a, b] = [titleOf(left, scope), titleOf(right, scope)];
-  if (right.kind === "interval" && left.kind !== "interval" && (operator === "+" || operator === "-")) {
-    if (!isWholeDays(right) || bindExpression(left, scope).type.kind !== "date") return `${a} ${operator} ${b}`;
-    const days = `extractansiintervaldays(${b})`;
-    return `date_add(${a}, ${operator === "+" ? days : `(- ${days})`})`;
-  }
+function binaryTitle(node: ast.Binary, scope: Scope): string {
+  const { operator } = node;
+  const [a, b] = [titleOf(node.left, scope), titleOf(node.right, scope)];
+  const shifted = operator === "+" || operator === "-" ? shiftTitle(node, a, b, scope) : undefined;
+  if (shifted) return shifted;
   if (operator === "||") return `concat(${a}, ${b})`;
   return operator === "<>" ? `(NOT (${a} = ${b}))` : `(${a} ${operator} ${b})`;
+}
+
+/** Spark rewrites a date or timestamp plus or minus an amount before it names it. */
+function shiftTitle(
+  { operator, left, right }: ast.Binary,
+  leftTitle: string,
+  rightTitle: string,
+  scope: Scope,
+): string | undefined {
+  const { values } = scope.context.statement;
+  const [a, b] = [left, right].map((node) => values.get(node) as Expression);
+  const isTime = ({ type }: Expression): boolean => ["date", "timestamp"].includes(type.kind);
+  const swapped = operator === "+" && (isTime(b) || (intervalParts(a) !== undefined && !intervalParts(b)));
+  const [start, amount] = swapped ? [b, a] : [a, b];
+  const [startTitle, amountTitle] = swapped ? [rightTitle, leftTitle] : [leftTitle, rightTitle];
+  const interval = intervalParts(amount);
+  if (intervalParts(start)) return undefined;
+  if (!interval) {
+    const addsDays = start.type.kind === "date" && amount.type.kind === "int";
+    return addsDays ? `${operator === "+" ? "date_add" : "date_sub"}(${startTitle}, ${amountTitle})` : undefined;
+  }
+  if (start.type.kind !== "date" || interval.field !== "day") return `${startTitle} ${operator} ${amountTitle}`;
+  const days = `extractansiintervaldays(${amountTitle})`;
+  return `date_add(${startTitle}, ${operator === "+" ? days : `(- ${days})`})`;
 }
 
 /** Spark turns a chain of AND or OR into a balanced tree. */

@@ -40,6 +40,8 @@ export interface Statement {
   readonly warnings: Map<string, QueryWarning>;
   /** Where each column reference was written. */
   readonly origins: WeakMap<Expression, ast.Located>;
+  /** What each expression was last bound to. */
+  readonly values: WeakMap<ast.Expression, Expression>;
   /** What a name, or a star among arguments, contributes to the title of an unaliased column. */
   readonly titles: WeakMap<ast.Expression, string>;
   columnCount: number;
@@ -67,6 +69,7 @@ export function createContext(catalog: Catalog): Context {
     catalog,
     warnings: new Map(),
     origins: new WeakMap(),
+    values: new WeakMap(),
     titles: new WeakMap(),
     columnCount: 0,
     relationCount: 0,

@@ -22,10 +22,6 @@ const FIELDS: readonly IntervalField[] = [
   { name: "SECOND", units: ["second", "millisecond", "microsecond"], size: SECOND, separator: ":", digits: 2 },
 ];
 
-export function isWholeDays(interval: ast.Interval): boolean {
-  return fieldsSpanned(interval).every(({ name }) => name === "DAY");
-}
-
 /** `INTERVAL '1 02' DAY TO HOUR`. */
 export function intervalTitle(interval: ast.Interval): string {
   const amount = intervalParts(intervalLiteral(interval.parts, interval.span))?.amount;
