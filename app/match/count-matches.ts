@@ -20,8 +20,8 @@ export interface MatchCounts extends Readonly<Record<Side, SideCounts>> {
   readonly pairs: number;
 }
 
-/** The columns of `keyCountsSql`. */
-export const ROWS_OF: Readonly<Record<Side, string>> = { left: heldColumnName(0), right: heldColumnName(1) };
+/** Over `keyCountsSql`. It holds the left rows and the total, as two plain counts are the quickest to compute. */
+export const ROWS_OF: Readonly<Record<Side, string>> = { left: "c0", right: "(c1 - c0)" };
 
 export function keyColumns({ keys }: JoinModel): string[] {
   return keys.map((_, position) => heldColumnName(position + 2));
@@ -32,10 +32,9 @@ export function keyCountsSql(model: JoinModel): string {
   const columns = keyColumns(model);
   const stacked = SIDES.map((side) => {
     const keys = model.keys.map((key, position) => `${comparedSql(key, side)} AS ${columns[position]}`);
-    return `SELECT ${[`${side === "left" ? 1 : 0} AS is_left`, ...keys].join(", ")} FROM ${sideSql(model, side)}`;
+    return `SELECT ${[`${side === "left"} AS is_left`, ...keys].join(", ")} FROM ${sideSql(model, side)}`;
   });
-  const leftRows = "coalesce(sum(is_left), 0)";
-  const items = [`${leftRows} AS ${ROWS_OF.left}`, `count(*) - ${leftRows} AS ${ROWS_OF.right}`, ...columns];
+  const items = ["count_if(is_left) AS c0", "count(*) AS c1", ...columns];
   const grouping = columns.length > 0 ? `GROUP BY ${columns.join(", ")}` : "";
   return inScope(`SELECT ${items.join(", ")} FROM (${stacked.join(" UNION ALL ")}) AS stacked ${grouping}`, model);
 }
@@ -86,13 +85,13 @@ export async function withCastFailures(ask: Questioner, model: JoinModel): Promi
 
 async function countByKeys(ask: Questioner, model: JoinModel, keyCounts: string): Promise<MatchCounts> {
   const hasNull = anyOf(keyColumns(model).map((column) => `${column} IS NULL`));
-  const items = `${ROWS_OF.left}, ${ROWS_OF.right}, ${hasNull} AS has_null, ${unmatchableSql(model)} AS unmatchable`;
   const classes = await ask.rows(
-    `SELECT *, count(*) FROM (SELECT ${items} FROM ${keyCounts} AS key_counts) AS classes GROUP BY ALL`,
+    `SELECT c0, c1, ${hasNull}, ${unmatchableSql(model)}, count(*) FROM ${keyCounts} AS key_counts GROUP BY 1, 2, 3, 4`,
   );
   const totals = SIDES.map(() => ({ rows: 0, matched: 0, nullKeys: 0 }));
   let pairs = 0;
-  for (const [left, right, isNull, unmatchable, keys] of classes.map((row) => row.map(Number))) {
+  for (const [left, both, isNull, unmatchable, keys] of classes.map((row) => row.map(Number))) {
+    const right = both - left;
     const matches = !unmatchable && left > 0 && right > 0;
     if (matches) pairs += left * right * keys;
     for (const [position, total] of totals.entries()) {

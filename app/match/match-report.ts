@@ -72,10 +72,10 @@ export async function matchReport(
 
 async function findRepeatedKeys(ask: Questioner, model: JoinModel, keyCounts: string): Promise<RepeatedKey[]> {
   const pairs = `${ROWS_OF.left} * ${ROWS_OF.right}`;
-  const order = [`${pairs} DESC`, ...keyColumns(model)].join(", ");
+  const keys = keyColumns(model).join(", ");
   const rows = await ask.rows(
-    `SELECT * FROM ${keyCounts} AS key_counts WHERE ${pairs} > 1 AND NOT (${unmatchableSql(model)})
-     ORDER BY ${order} LIMIT ${REPEATED_KEYS}`,
+    `SELECT ${ROWS_OF.left}, ${ROWS_OF.right}, ${keys} FROM ${keyCounts} AS key_counts
+     WHERE ${pairs} > 1 AND NOT (${unmatchableSql(model)}) ORDER BY ${pairs} DESC, ${keys} LIMIT ${REPEATED_KEYS}`,
   );
   return rows.map(([left, right, ...key]) => {
     const rowsSql = (side: Side): string =>
