@@ -40,7 +40,7 @@ export function sparkSession(local: Session, runner: SparkRunner, onActivity: (a
   async function explain(sql: string, { signal }: RunOptions = {}): Promise<Explanation> {
     const [[plan]] = await runner.fetchRows(`EXPLAIN ${splitScript(sql).at(-1)?.sql.trim()}`, { signal });
     const text = String(plan).trim();
-    return { root: { label: "Spark's plan", detail: text, inputs: [] }, firedRules: [], text };
+    return { root: { label: "Spark's plan", detail: text, inputs: [] }, firedRules: [], rules: [], text };
   }
 
   const overrides: Partial<Session> = {

@@ -14,7 +14,7 @@ import {
   type SparkField,
 } from "./messages";
 import { defineService, type MethodName, type Service } from "./protocol";
-import { toSparkError } from "./spark-error";
+import { isLostConnection, toSparkError } from "./spark-error";
 
 const MAX_MESSAGE_BYTES = 128 * 1024 * 1024;
 /** For calls that do no work on the cluster, so that a silent server cannot hang them. */
@@ -33,6 +33,8 @@ export class SparkClient {
   private readonly headers: Metadata = new Metadata();
   private readonly session: object;
   private readonly interrupts: Set<Promise<unknown>> = new Set();
+  /** Operations that Spark could not be told to stop. It keeps running a job whose connection has dropped. */
+  private readonly orphans: string[] = [];
 
   constructor(private readonly address: SparkAddress) {
     const security = address.useTls ? credentials.createSsl() : credentials.createInsecure();
@@ -57,6 +59,7 @@ export class SparkClient {
   async configure(settings: Readonly<Record<string, string>>, signal?: AbortSignal): Promise<string> {
     const operation = { set: { pairs: Object.entries(settings).map(([key, value]) => ({ key, value })) } };
     const response: ConfigResponse = await this.call("Config", { operation }, { signal, timeoutMs: QUICK_CALL_MS });
+    for (const operationId of this.orphans.splice(0)) this.interrupt(operationId);
     return response.serverSideSessionId ?? "";
   }
 
@@ -88,7 +91,7 @@ export class SparkClient {
       yield* call;
       abandoned = false;
     } catch (error) {
-      abandoned = signal?.aborted === true;
+      abandoned = signal?.aborted === true || isLostConnection(error);
       throw toSparkError(error, this.address, signal);
     } finally {
       signal?.removeEventListener("abort", cancel);
@@ -119,7 +122,7 @@ export class SparkClient {
   private interrupt(operationId: string): void {
     const request = { interruptType: INTERRUPT_BY_OPERATION_ID, operationId };
     const pending: Promise<unknown> = this.call("Interrupt", request, { timeoutMs: FAREWELL_MS })
-      .catch(() => {})
+      .catch(() => this.orphans.push(operationId))
       .finally(() => this.interrupts.delete(pending));
     this.interrupts.add(pending);
   }

@@ -6,6 +6,10 @@ function isServiceError(error: unknown): error is ServiceError {
   return error instanceof Error && "code" in error && "details" in error;
 }
 
+export function isLostConnection(error: unknown): boolean {
+  return isServiceError(error) && (error.code === status.UNAVAILABLE || error.code === status.CANCELLED);
+}
+
 /** Spark appends its logical plan or a JVM stack trace, and wraps a task's failure in the scheduler's words. */
 function plainMessage(details: string): string {
   const cause = details.replace(/^Job aborted due to stage failure:.*?\): [\w.$]+(?:Exception|Error): /s, "");

@@ -1,0 +1,88 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { type Browser, chromium, expect, type Page } from "@playwright/test";
+import { afterAll, beforeAll, inject, test } from "vitest";
+import { button, expectLines, joinByClicks, matchReport, showOnly } from "../support/builder";
+import { chromiumLaunchOptions } from "../support/chromium";
+import { type Served, serve } from "../support/command-line";
+import { expectAccessible, gridRows, setSql, tableList } from "../support/page";
+import { type SparkProxy, startProxy } from "./proxy";
+
+const patiently = expect.configure({ timeout: 60_000 });
+const folder = mkdtempSync(join(tmpdir(), "mortise-page-"));
+const JOINED = ["Alice|HR", "Bob|Engineering", "Erin|HR"];
+let proxy: SparkProxy;
+let server: Served;
+let browser: Browser;
+let page: Page;
+
+beforeAll(async () => {
+  proxy = await startProxy(inject("sparkUrl"));
+  server = await serve(["employees.csv", "departments.csv", "--spark", proxy.url]);
+  browser = await chromium.launch(chromiumLaunchOptions());
+  page = await (await browser.newContext({ serviceWorkers: "block" })).newPage();
+  await page.goto(server.address);
+});
+
+afterAll(async () => {
+  await browser.close();
+  await server.stop();
+  proxy.close();
+  rmSync(folder, { recursive: true });
+});
+
+async function run(sql: string) {
+  await setSql(page, sql);
+  await button(page, "Run").click();
+}
+
+async function expectSoon(lines: string[]) {
+  await patiently.poll(async () => (await gridRows(page)).map((row) => row.join("|")).sort()).toEqual(lines);
+}
+
+test("a builder query runs on Spark, and nothing is sent before that is chosen", async () => {
+  await joinByClicks(page, "employees.dept_id", "departments.dept_id");
+  await showOnly(page, "employees.name", "departments.dept_name");
+  await page.getByRole("button", { name: /^Inner/ }).click();
+  await expectLines(page, JOINED);
+  expect(proxy.byteCount()).toBe(0);
+
+  const asked = page.waitForRequest(
+    (request) => request.postData()?.includes('"kind":"query","sql":"SELECT e.name') ?? false,
+  );
+  await page.getByRole("radio", { name: "Spark" }).click();
+  await asked;
+  await expectSoon(JOINED);
+  await patiently(matchReport(page)).toContainText(/many.to.one/i);
+  await expectAccessible(page);
+});
+
+test("the result is written to the cluster, and joined there", async () => {
+  await button(page, "Write the result…").click();
+  await page.getByRole("radio", { name: "Files" }).click();
+  await page.getByLabel("Path").fill(join(folder, "placed"));
+  await expectAccessible(page);
+  await button(page, "Write").click();
+  await patiently(button(tableList(page), "Options for placed")).toBeAttached();
+  await run(
+    "SELECT name, age, spark_partition_id() >= 0 FROM placed JOIN employees USING (name) WHERE dept_name = 'HR'",
+  );
+  await expectSoon(["Alice|30|true", "Erin|41|true"]);
+});
+
+test("progress shows, Cancel interrupts, and an error is plain", async () => {
+  await run("SELECT sum(hash(id)) FROM range(0, 1000000000000000, 1, 64)");
+  await patiently(page.getByText("Spark has done 0 of")).toBeVisible();
+  await button(page, "Cancel").click();
+  await run("SELECT 1 / (age - 30) FROM employees");
+  await patiently(page.getByRole("alert")).toContainText("[DIVIDE_BY_ZERO]");
+});
+
+test("a lost connection leaves the tables and the query, to run in the browser", async () => {
+  proxy.setDown(true);
+  await run("SELECT count(*) FROM employees");
+  await patiently(page.getByRole("alert")).toContainText("cannot be reached");
+  await page.getByRole("radio", { name: "Browser" }).click();
+  await expectSoon(["5"]);
+});
