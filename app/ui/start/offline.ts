@@ -5,22 +5,19 @@ import { showToast } from "../state/toasts";
 
 /** Caches the app for use offline. A new version waits until the person takes it, and their work is saved. */
 export function keepOffline(): void {
-  let isAskedFor = false;
-  const update = registerSW({
+  const activateUpdate = registerSW({
     onNeedRefresh(): void {
       showToast({ message: "A new version of Mortise is ready.", lasting: true, action: { label: "Update", run } });
     },
-    // Another tab can take the update too, and that must not reload this one in the middle of its work.
-    onNeedReload(): void {
-      if (isAskedFor) location.reload();
-    },
+    // By default the library reloads every tab when one of them updates, in the middle of their work.
+    onNeedReload: () => undefined,
   });
 
   async function run(): Promise<void> {
-    isAskedFor = true;
     await whenSaved();
     const registration = await navigator.serviceWorker.getRegistration();
-    if (registration?.waiting) await update();
-    else location.reload();
+    if (!registration?.waiting) return location.reload();
+    navigator.serviceWorker.addEventListener("controllerchange", () => location.reload());
+    await activateUpdate();
   }
 }
