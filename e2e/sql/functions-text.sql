@@ -242,9 +242,9 @@ SELECT id, md5(s), sha1(s), sha(p), sha2(s, 256), sha2(p, 224), sha2(p, 0), sha2
 --> 8 | "b1cec05713dfad2e7d0c71b221c361f4" | "e88a11e833f17bc90b1e2772ea329e4071d6a729" | "b1c1d8736f20db3fb6c1c66bb1455ed43909f0d8" | "5f7d78ff82a344b3d85df13b40817860607079d4b179221c1c7a4468c3969ad1" | "70b71e41cbf31e2a563f087bf250131ac2a870ec65b1d788a8d7b5e7" | "2744ccd10c7533bd736ad890f9dd5cab2adb27b07d500b9493f29cdc420cb2e0" | NULL | 512054710
 --> 9 | "c6f057b86584942e415435ffb1fa93d4" | "8aefb06c426e07a0a671a1e2488b4858d694a730" | NULL | "2ac9a6746aca543af8dff39894cfe8173afba21eb01c6fae33d52947222855ef" | NULL | NULL | NULL | 582302429
 
-SELECT sha2('a', 384), sha2('a', 512), hash(1L), hash(1.5D), hash(-0.0D), hash(true), hash(DATE '2024-01-01'), hash(array(1, NULL, 2)), hash(struct(1, 'a')), hash(NULL);
---> sha2(a, 384): STRING | sha2(a, 512): STRING | hash(1): INT | hash(1.5): INT | hash(-0.0): INT | hash(true): INT | hash(DATE '2024-01-01'): INT | hash(array(1, NULL, 2)): INT | hash(struct(1, a)): INT | hash(NULL): INT
---> "54a59b9f22b0b80880d8427e548b7c23abd873486e1f035dce9cd697e85175033caa88e6d57bc35efae0b5afd3145f31" | "1f40fc92da241694750979ee6cf582f2d5d7d28e18335de05abc54d0560e0f5302860c652bf08d560252aa5e74210546f369fbbbce8c12cfc7957b2652fe9a75" | -1712319331 | 1290763749 | -1670924195 | -559580957 | -456589419 | -222940379 | -936062819 | 42
+SELECT hash(repeat('é', 700)), sha2('a', 384), sha2('a', 512), hash(1L), hash(1.5D), hash(-0.0D), hash(true), hash(DATE '2024-01-01'), hash(array(1, NULL, 2)), hash(struct(1, 'a')), hash(NULL);
+--> hash(repeat(é, 700)): INT | sha2(a, 384): STRING | sha2(a, 512): STRING | hash(1): INT | hash(1.5): INT | hash(-0.0): INT | hash(true): INT | hash(DATE '2024-01-01'): INT | hash(array(1, NULL, 2)): INT | hash(struct(1, a)): INT | hash(NULL): INT
+--> 2057143121 | "54a59b9f22b0b80880d8427e548b7c23abd873486e1f035dce9cd697e85175033caa88e6d57bc35efae0b5afd3145f31" | "1f40fc92da241694750979ee6cf582f2d5d7d28e18335de05abc54d0560e0f5302860c652bf08d560252aa5e74210546f369fbbbce8c12cfc7957b2652fe9a75" | -1712319331 | 1290763749 | -1670924195 | -559580957 | -456589419 | -222940379 | -936062819 | 42
 
 SELECT id, hash(s), hash(s, p, n), base64(s || s), hex(s), url_encode(s), url_decode(url_encode(s)), url_decode('a%26b=c&d+e') FROM t;
 --> id: INT | hash(s): INT | hash(s, p, n): INT | base64(concat(s, s)): STRING | hex(s): STRING | url_encode(s): STRING | url_decode(url_encode(s)): STRING | url_decode(a%26b=c&d+e): STRING
