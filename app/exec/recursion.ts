@@ -11,7 +11,7 @@ export async function streamRecursion(plan: Recursion, execution: Execution): Pr
   const chunks: Chunk[] = [];
   let round = await runRound(plan.anchor, plan, execution);
   for (let rounds = 1, rowCount = 0; round.rowCount > 0; rounds++) {
-    if (rounds >= plan.maxRounds) {
+    if (rounds > plan.maxRounds) {
       const message = `The recursive query still gives rows after ${plan.maxRounds} levels. Look for a cycle in the data, or set MAX RECURSION LEVEL.`;
       throw new MortiseError("LIMIT_EXCEEDED", message, { span: plan.span });
     }

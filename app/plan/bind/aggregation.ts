@@ -58,14 +58,16 @@ export class Aggregation {
 
   /** `span` is blamed for a column whose own place is not known. */
   overGroups(expression: Expression, span: Span | undefined): Expression {
-    if (expression.kind === "literal") return expression;
     if (isPlaceholder(expression, "#aggregate")) return this.addAggregate(expression);
     if (isPlaceholder(expression, "#grouping")) return this.addIndicator(expression);
     const mayBeKey = this.keys.some((key) => key.expression.kind === expression.kind);
     const position = mayBeKey ? this.keyPositions.get(groupingKey(expression)) : undefined;
     if (position !== undefined) return reference(this.keys[position].column);
     if (expression.kind === "column" && this.inputs.has(expression.id)) throw this.notGrouped(expression, span);
-    return mapOperands(expression, (operand) => this.overGroups(operand, span));
+    // A literal operand stays one even if it is a key too: some functions take nothing else.
+    return mapOperands(expression, (operand) =>
+      operand.kind === "literal" ? operand : this.overGroups(operand, span),
+    );
   }
 
   plan(input: Plan): Plan {

@@ -106,12 +106,11 @@ function bindAggregate(node: ast.Call, scope: Scope): Expression {
   const outer = asOuterAggregate(aggregate, node, scope);
   if (outer) return outer;
   if (!scope.allowsAggregates) {
-    const advice =
-      scope.windows || scope.clause.includes("window")
-        ? " Select it under a name, and use that."
-        : scope.clause === "WHERE"
-          ? " To filter groups, use HAVING."
-          : "";
+    const advice = scope.windows
+      ? " Select it under a name, and use that."
+      : scope.clause === "WHERE"
+        ? " To filter groups, use HAVING."
+        : "";
     throw invalidQuery(`The aggregate ${node.name} cannot be used in ${scope.clause}.${advice}`, node.span);
   }
   refuseAliases(aggregate, inner, node);

@@ -30,7 +30,10 @@ export function bindJoin(node: ast.Join, context: Context, broadcast: ReadonlySe
   const type = node.type === "cross" || node.type === "comma" ? "inner" : node.type;
   const left = bindRelation(node.left, context, broadcast);
   const { right: source } = node;
-  if ((source.kind === "derived" || source.kind === "tableFunction") && source.lateral) {
+  if (
+    (source.kind === "derived" || (source.kind === "tableFunction" && source.call.name !== "range")) &&
+    source.lateral
+  ) {
     return bindLateralJoin(node, type, left, source, context);
   }
   const right = bindRelation(source, context, broadcast);
@@ -140,22 +143,16 @@ function bindLateralJoin(
     if (findPlaceholders(on, "#subquery").length === 0) return on;
     throw unsupported("The ON of a LATERAL join cannot have a subquery.", node.on?.span);
   };
-  const isUnconditional = !node.on || (node.on.kind === "boolean" && node.on.value);
-  if (source.kind === "tableFunction" && source.call.name !== "range" && (type === "inner" || isUnconditional)) {
-    const { plan, columns } = withGenerator(left, { ...source, outer: type === "left" }, context);
+  if (source.kind === "tableFunction") {
+    // Spark drops the unmatched rows of such a left join.
+    if (type === "left")
+      throw unsupported("LEFT JOIN LATERAL over a generator is not supported. Use LATERAL VIEW OUTER.", node.span);
+    const { plan, columns } = withGenerator(left, source, context);
     return { plan: filter(plan, bindOn(columns)), columns };
   }
   const scope: Scope = { context, clause: "a LATERAL subquery", input: left.columns };
-  const query: ast.Query =
-    source.kind === "derived"
-      ? source.query
-      : everythingFrom({ kind: "tableFunction", call: source.call, span: source.span });
-  const { parameters, ...subquery } = bindCorrelated(query, scope);
+  const { parameters, ...subquery } = bindCorrelated(source.query, scope);
   const columns = [...left.columns, ...aliased(subquery, source).columns];
   const outer = { context, plan: left.plan, source: left.plan, parameters };
   return { plan: joinLateral(outer, type, subquery.plan, bindOn(columns), node.span), columns };
-}
-
-function everythingFrom(from: ast.Relation): ast.Query {
-  return { kind: "query", body: { kind: "select", items: [{ expression: { kind: "star" } }], from } };
 }

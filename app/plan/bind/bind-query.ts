@@ -76,8 +76,9 @@ function limited(input: Plan, { limit, offset }: ast.Query, context: Context): P
   if (!limit && !offset) return input;
   const rowCount = (node: ast.Expression, clause: string): number => {
     const count = bindWholeNumber(node, context, clause);
-    if (count >= 0n && count < 2n ** 31n) return Number(count);
-    throw invalidQuery(`${clause} must be from 0 to ${2 ** 31 - 1}, not ${count}.`, node.span);
+    const isInt = context.statement.values.get(node)?.type.kind === "int";
+    if (isInt && count >= 0n && count < 2n ** 31n) return Number(count);
+    throw invalidQuery(`${clause} must be an INT from 0 to ${2 ** 31 - 1}.`, node.span);
   };
   const [count, skipped] = [limit ? rowCount(limit, "LIMIT") : Infinity, offset ? rowCount(offset, "OFFSET") : 0];
   return { kind: "limit", input: stoppingAfter(input, count + skipped), count, offset: skipped };

@@ -8,7 +8,7 @@ import type { Plan } from "../plan";
 import { Aggregation } from "./aggregation";
 import { bindCondition } from "./bind-expression";
 import { bindFrom } from "./bind-from";
-import { type Context, invalidQuery, type NamedColumn, newColumn, type Relation } from "./context";
+import { type Context, invalidQuery, newColumn, type Relation } from "./context";
 import { refuseCorrelatedValues, refuseOuterColumns } from "./correlation-limits";
 import { generate } from "./generators";
 import { bindGroupBy } from "./group-by";
@@ -16,7 +16,7 @@ import { distinct } from "./nodes";
 import { bindOrderBy, sorted, type WrittenSortKey } from "./order-by";
 import { findPlaceholders, hasAggregate } from "./placeholders";
 import { PlanBuilder } from "./plan-builder";
-import { qualifiedName, type Scope, sameName } from "./scope";
+import { qualifiedName, type Scope, SELECT_LIST, sameName } from "./scope";
 import { bindSelectList, computedItems, type SelectItem } from "./select-list";
 
 export function bindSelect(select: ast.Select, orderBy: readonly ast.OrderItem[], context: Context): Relation {
@@ -27,7 +27,7 @@ export function bindSelect(select: ast.Select, orderBy: readonly ast.OrderItem[]
   if (select.where) rows.filter(bindCondition(select.where, { ...scope, laterNames }));
 
   const windows = namedWindows(select);
-  const items = bindSelectList(select.items, { ...scope, clause: "the select list", allowsAggregates: true, windows });
+  const items = bindSelectList(select.items, { ...scope, clause: SELECT_LIST, allowsAggregates: true, windows });
   const generators = [...new Set(items.flatMap(({ generator }) => generator ?? []))];
   const qualify = select.qualify && bindQualify(select.qualify, items, { ...scope, windows });
   const isGrouped =
@@ -35,7 +35,7 @@ export function bindSelect(select: ast.Select, orderBy: readonly ast.OrderItem[]
     select.having ||
     items.some((item) => item.aggregates) ||
     hasAggregate(generators.map(({ array }) => array));
-  const groups = isGrouped ? new Aggregation(scope, bindGroupBy(select.groupBy, items, scope)) : undefined;
+  const groups = isGrouped ? new Aggregation(scope, bindGroupBy(select, items, scope)) : undefined;
 
   const restate = (expression: Expression, span: Span | undefined): Expression =>
     groups?.overGroups(expression, span) ?? expression;
@@ -89,16 +89,16 @@ function namedWindows({ windows = [] }: ast.Select): readonly ast.NamedWindow[] 
 function bindHaving(node: ast.Expression, items: readonly SelectItem[], from: Scope, groups: Aggregation): Expression {
   const aliases = computedItems(items).map(({ column }) => column);
   const scope: Scope = { ...from, clause: "HAVING", allowsAggregates: true, aliases };
-  const isInput = (name: string): NamedColumn | undefined => from.input.find((column) => sameName(column.name, name));
-  const preferred = aliases.filter(({ name }) => {
-    const input = isInput(name);
-    return input && !groups.isKey(reference(input));
-  });
+  const isKeyName = (name: string): boolean => {
+    const inputs = from.input.filter((column) => !column.hidden && sameName(column.name, name));
+    return inputs.length === 1 && groups.isKey(reference(inputs[0]));
+  };
+  const preferred = items.map(({ column }) => column).filter(({ name }) => !isKeyName(name));
   let condition: Expression;
   try {
     condition = groups.overGroups(bindCondition(node, scope), node.span);
   } catch (error) {
-    if (preferred.length === 0 || !(error instanceof MortiseError)) throw error;
+    if (!(error instanceof MortiseError)) throw error;
     condition = groups.overGroups(bindCondition(node, { ...scope, preferred }), node.span);
   }
   const used = referencedColumns([condition]);

@@ -10,7 +10,7 @@ import { bindNestedQuery } from "./bind-query";
 import { counted, invalidQuery, type Relation } from "./context";
 import { columnsUsedIn } from "./nodes";
 import type { SubqueryPlaceholder } from "./placeholders";
-import type { Scope } from "./scope";
+import { type Scope, SELECT_LIST } from "./scope";
 import { fieldsOf } from "./star";
 
 /** Binds a query that may read the columns of `scope`. */
@@ -23,7 +23,10 @@ export function bindCorrelated(query: ast.Query, scope: Scope): Relation & { par
 }
 
 export function bindSubquery(node: ast.ScalarSubquery | ast.Exists | ast.InQuery, scope: Scope): SubqueryPlaceholder {
-  const { plan, columns, parameters } = bindCorrelated(node.query, scope);
+  const { plan, columns, parameters } = bindCorrelated(
+    node.query,
+    scope.clause === SELECT_LIST ? { ...scope, aliases: [] } : scope,
+  );
   scope.context.statement.titles.set(node, parameters.map(({ column }) => column.name).join(", "));
   const outputs = columns.map(reference);
   const common = {

@@ -34,11 +34,11 @@ export function bindWindow(node: ast.Call, over: ast.WindowSpec, scope: Scope): 
   if (name === "median" && (window.orderBy || window.frame)) {
     throw invalidQuery("As in Spark, median takes a window without ORDER BY or a frame. Use percentile(x, 0.5).", span);
   }
-  const inner: Scope = { ...scope, clause: `the window function ${name}`, windows: undefined };
-  const partitionBy = (window.partitionBy ?? []).map((key) => bindExpression(key, inner));
-  const orderBy = (window.orderBy ?? []).map((item) => sortKey(item, bindExpression(item.expression, inner)));
+
+  const partitionBy = (window.partitionBy ?? []).map((key) => bindExpression(key, scope));
+  const orderBy = (window.orderBy ?? []).map((item) => sortKey(item, bindExpression(item.expression, scope)));
   const frame = window.frame ? bindFrame(window.frame, orderBy, scope.context) : defaultFrame(orderBy.length > 0);
-  const placeholder = windowPlaceholder(bindInvocation(node, inner), partitionBy, orderBy, frame);
+  const placeholder = windowPlaceholder(bindInvocation(node, scope), partitionBy, orderBy, frame);
   if (scope.clause !== "QUALIFY") refuseAliases(placeholder, scope, node);
   return placeholder;
 }
@@ -94,10 +94,22 @@ function bindFrame(node: ast.WindowFrame, orderBy: readonly SortKey[], context: 
   if (unit === "range" && orderBy.length === 0 && (start.kind !== "unbounded" || end.kind !== "unbounded")) {
     throw invalidQuery("A RANGE frame needs an ORDER BY in its window.", span);
   }
-  if ("offset" in start && "offset" in end && start.months === end.months && signed(start) > signed(end)) {
+  const fields = [node.start, node.end].flatMap((bound) =>
+    "offset" in bound ? [intervalFieldOf(bound.offset, context)] : [],
+  );
+  if (new Set(fields).size > 1) {
+    throw new MortiseError("TYPE_MISMATCH", "As in Spark, both ends of a frame must be given in the same unit.", {
+      span,
+    });
+  }
+  if ("offset" in start && "offset" in end && signed(start) > signed(end)) {
     throw invalidQuery("This frame starts after it ends.", span);
   }
   return { unit, start, end };
+}
+
+function intervalFieldOf(node: ast.Expression, { statement }: Context): string | undefined {
+  return intervalParts(statement.values.get(node) as Expression)?.field;
 }
 
 function signed({ kind, offset }: Extract<FrameBound, { offset: Value }>): number | bigint {

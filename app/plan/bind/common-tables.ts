@@ -5,6 +5,7 @@ import { quoteName } from "../../sql/quote";
 import { visitNodes } from "../../sql/walk";
 import { nameKey } from "../catalog";
 import type { Plan } from "../plan";
+import { nodesOf } from "../plan-nodes";
 import { inputsOf } from "../plan-tree";
 import { bindBody, bindNestedQuery } from "./bind-query";
 import { aliased } from "./bind-table";
@@ -78,12 +79,15 @@ function bindRecursive(table: ast.CommonTable, outer: Context): Relation {
       start.columns.map((column) => newColumn(context, column.name, column.type));
     const columns = newColumns();
     const workingTable = `${name}\0${columns[0].id}`;
+    const reads = new Set<Plan>();
     const previousRound: CommonTable = () => {
       const scanned = newColumns().map((column, position) => ({ ...column, position }));
-      return { plan: { kind: "scan", table: workingTable, columns: scanned }, columns: scanned };
+      const plan: Plan = { kind: "scan", table: workingTable, columns: scanned };
+      reads.add(plan);
+      return { plan, columns: scanned };
     };
     const next = bindBody(last, withTable(context, table, previousRound));
-    const problem = recursionProblem(next.plan, workingTable);
+    const problem = recursionProblem(next.plan, reads);
     if (problem) throw misplaced(problem, last.span);
     checkStepTypes(start, next, last.span);
     const [anchor, step] = [start, next].map((part) => withTypes(part, types, context, span).plan);
@@ -101,14 +105,9 @@ function readsTable(body: ast.QueryBody, name: string): boolean {
   return reads;
 }
 
-function countScans(plan: Plan, table: string): number {
-  if (plan.kind === "scan") return Number(plan.table === table);
-  return inputsOf(plan).reduce((sum, input) => sum + countScans(input, table), 0);
-}
-
 /** A round sees only the rows of the round before, so anything that needs all of them would be wrong. */
-function recursionProblem(plan: Plan, table: string): string | undefined {
-  const reading = inputsOf(plan).filter((input) => countScans(input, table) > 0);
+function recursionProblem(plan: Plan, reads: ReadonlySet<Plan>): string | undefined {
+  const reading = inputsOf(plan).filter((input) => nodesOf(input).some((node) => reads.has(node)));
   if (reading.length === 0) return undefined;
   const needsAllRows = plan.kind === "window" || (plan.kind === "aggregate" && plan.aggregates.length > 0);
   if (needsAllRows) return "cannot have an aggregate or a window function over itself";
@@ -117,7 +116,7 @@ function recursionProblem(plan: Plan, table: string): string | undefined {
     if (!reading.includes(preserved as Plan))
       return "cannot read itself in a subquery or on the optional side of a join";
   }
-  return reading.map((input) => recursionProblem(input, table)).find((problem) => problem !== undefined);
+  return reading.map((input) => recursionProblem(input, reads)).find((problem) => problem !== undefined);
 }
 
 /** The first part fixes the types, since the step has already been bound with them. */

@@ -1,18 +1,19 @@
-import { INT, typeName } from "../../columns/types";
-import { MortiseError } from "../../errors";
+import { INT, sameType, typeName, VOID } from "../../columns/types";
+import { MortiseError, type Span } from "../../errors";
 import type * as ast from "../../sql/ast";
 import type { Expression } from "../expression";
-import { reference } from "../expression-tree";
-import { functionKind, resolveFunction } from "../functions";
+import { literal, reference } from "../expression-tree";
+import { castTo, functionKind, resolveFunction } from "../functions";
 import type { Assignment, PlanColumn } from "../plan";
 import { extend } from "../plan-nodes";
 import { bindArguments } from "./bind-expression";
+import { wholeNumber } from "./constants";
 import { counted, invalidQuery, type NamedColumn, newColumn } from "./context";
 import type { PlanBuilder } from "./plan-builder";
 import type { Scope } from "./scope";
-import { fieldsOf } from "./star";
+import { fieldsOf, makeStruct } from "./star";
 
-/** explode, posexplode or inline, not yet placed in a plan. */
+/** explode or one of its kin, not yet placed in a plan. */
 export interface Generator {
   readonly array: Expression;
   readonly outer: boolean;
@@ -31,10 +32,11 @@ export function bindGenerator(node: ast.Call, scope: Scope, naming: ast.Aliased 
     if (!functionKind(name)) resolveFunction(name, args, span);
     throw invalidQuery(`${name} gives one value, not rows. A generator such as explode is needed here.`, span);
   }
-  if (node.over || node.distinct || node.filter || node.ignoreNulls || args.length !== 1) {
-    throw invalidQuery(`${name} takes one array and nothing else.`, span);
+  const stacks = name === "stack";
+  if (node.over || node.distinct || node.filter || node.ignoreNulls || (!stacks && args.length !== 1)) {
+    throw invalidQuery(`${name} takes ${stacks ? "values" : "one array"} and nothing else.`, span);
   }
-  const [array] = args;
+  const array = stacks ? stackedRows(args, span) : args[0];
   if (array.type.kind !== "array") {
     const advice = array.type.kind === "string" ? " To make one of text, use split." : "";
     throw new MortiseError("TYPE_MISMATCH", `${name} takes an ARRAY, not ${typeName(array.type)}.${advice}`, { span });
@@ -47,7 +49,7 @@ export function bindGenerator(node: ast.Call, scope: Scope, naming: ast.Aliased 
     columns.push(column);
     return column;
   };
-  const inlines = name.startsWith("inline");
+  const inlines = stacks || name.startsWith("inline");
   const position = name.startsWith("pos") ? addColumn("pos", INT) : undefined;
   const element = inlines ? newColumn(scope.context, "col", array.type.element) : addColumn("col", array.type.element);
   const fields = (inlines ? fieldsOf(reference(element), span) : []).map((field) => ({
@@ -61,6 +63,30 @@ export function bindGenerator(node: ast.Call, scope: Scope, naming: ast.Aliased 
     );
   }
   return { array, outer: naming.outer || name.endsWith("_outer"), position, element, fields, columns };
+}
+
+/** `stack(n, ...)` deals its values into n rows, which `inline` then spreads out. */
+function stackedRows([count, ...values]: readonly Expression[], span: Span | undefined): Expression {
+  const rowCount = Number((count && wholeNumber(count)) ?? 0);
+  if (rowCount < 1 || rowCount > values.length) {
+    throw invalidQuery("stack takes a constant number of rows, then at least that many values.", span);
+  }
+  const width = Math.ceil(values.length / rowCount);
+  const types = values.slice(0, width).map((_, column) => {
+    const present = values.filter(({ type }, index) => index % width === column && type.kind !== "void");
+    const other = present.find(({ type }) => !sameType(type, present[0].type));
+    if (!other) return present[0]?.type ?? VOID;
+    const message = `Column ${column + 1} of stack mixes ${typeName(present[0].type)} and ${typeName(other.type)}. Add a CAST.`;
+    throw new MortiseError("TYPE_MISMATCH", message, { span });
+  });
+  const rows = Array.from({ length: rowCount }, (_, row) => {
+    const fields = types.map((type, column) => ({
+      name: `col${column}`,
+      expression: castTo(values[row * width + column] ?? literal(null, type), type, "implicit", span),
+    }));
+    return makeStruct(fields, span);
+  });
+  return resolveFunction("array", rows, span);
 }
 
 export function generate(

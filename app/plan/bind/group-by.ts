@@ -17,7 +17,8 @@ type ExpressionSet = readonly ast.Expression[];
 const MAX_GROUPING_SETS = 4096;
 const MAX_SET_KEYS = 64;
 
-export function bindGroupBy(groupBy: ast.Select["groupBy"], items: readonly SelectItem[], from: Scope): Grouping {
+export function bindGroupBy(select: ast.Select, items: readonly SelectItem[], from: Scope): Grouping {
+  const { groupBy } = select;
   const scope: Scope = { ...from, clause: "GROUP BY", aliases: computedItems(items).map(({ column }) => column) };
   const keys: Expression[] = [];
   const positions = new Map<string, number>();
@@ -29,14 +30,14 @@ export function bindGroupBy(groupBy: ast.Select["groupBy"], items: readonly Sele
   };
   if (groupBy === "all") {
     const column: ast.Column = { kind: "column", parts: ["all"] };
-    if (matchColumn(scope.input, column)) return bindGroupBy([column], items, from);
+    if (matchColumn(scope.input, column)) return bindGroupBy({ ...select, groupBy: [column] }, items, from);
     for (const { expression, span } of items) if (!readsAggregate(expression, items)) addKey(expression, span);
     return { keys };
   }
 
   const nodes = groupBy ?? [];
   const written = nodes.flatMap((node) => (isSets(node) ? node.sets.flat() : [node]));
-  const positionOf = new Map(written.map((node) => [node, addKey(bindKey(node, items, scope), node.span)]));
+  const positionOf = new Map(written.map((node) => [node, addKey(bindKey(node, select, items, scope), node.span)]));
   if (!nodes.some(isSets)) return { keys };
   if (keys.length > MAX_SET_KEYS) throw tooMany(`${MAX_SET_KEYS} keys`, nodes[0].span);
   const sets = combine(
@@ -51,10 +52,14 @@ function isSets(node: ast.GroupingItem): node is ast.GroupingSets {
   return node.kind === "rollup" || node.kind === "cube" || node.kind === "groupingSets";
 }
 
-function bindKey(node: ast.Expression, items: readonly SelectItem[], scope: Scope): Expression {
+function bindKey(node: ast.Expression, select: ast.Select, items: readonly SelectItem[], scope: Scope): Expression {
   const position = ordinal(node, items.length, "GROUP BY");
-  if (position !== undefined) return items[position].expression;
-  return substitute(bindExpression(node, scope), valuesOf(computedItems(items)));
+  if (position === undefined) return substitute(bindExpression(node, scope), valuesOf(computedItems(items)));
+  if (select.items.every(({ expression }) => expression.kind !== "star")) return items[position].expression;
+  throw invalidQuery(
+    "As in Spark, GROUP BY cannot take a position when the select list has *. Use GROUP BY ALL.",
+    node.span,
+  );
 }
 
 function readsAggregate(expression: Expression, items: readonly SelectItem[]): boolean {

@@ -83,7 +83,9 @@ export class PlanBuilder {
   /** Calls that share a partitioning and an order share a node, and so a sort. */
   private computeWindows(expressions: readonly Expression[]): void {
     const nodes = new Map<string, Omit<Window, "kind" | "input">>();
-    for (const placeholder of findPlaceholders(expressions, "#window")) {
+    const placeholders = findPlaceholders(expressions, "#window");
+    if (placeholders.length > 0) this.computeWindows(placeholders.flatMap(({ args }) => args));
+    for (const placeholder of placeholders) {
       const key = expressionKey(placeholder);
       if (this.lowered.has(key)) continue;
       const window = { ...placeholder, args: placeholder.args.map((arg) => this.replacePlaceholders(arg)) };

@@ -32,6 +32,8 @@ interface Match {
   readonly fields: readonly string[];
 }
 
+export const SELECT_LIST = "the select list";
+
 const LISTED_NAMES = 12;
 
 export function sameName(a: string | undefined, b: string): boolean {
@@ -79,7 +81,8 @@ export function findColumn(scope: Scope, name: ast.Column): Expression | undefin
   if (!match) return undefined;
   const column = reference(match.column);
   statement.origins.set(column, name);
-  statement.titles.set(name, name.parts.slice(-1 - match.fields.length).join("."));
+  const title = name.parts.slice(-1 - match.fields.length).join(".");
+  statement.titles.set(name, scope.aliases?.includes(match.column) ? `lateralAliasReference(${title})` : title);
   const root = local || !correlation ? column : passIn(correlation, match.column.name, column);
   return match.fields.reduce<Expression>((value, field) => getField(value, field, name.span), root);
 }

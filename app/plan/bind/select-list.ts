@@ -49,6 +49,7 @@ export function bindSelectList(nodes: readonly ast.SelectItem[], outer: Scope): 
       aliases.push(...(alias !== undefined || columnAliases ? generator.columns : []));
       return generator.columns.map((column) => ({ ...plainItem(column, reference(column), span), generator }));
     }
+    if (columnAliases && node.kind === "call") bindExpression(node, scope);
     if (columnAliases) throw invalidQuery("Only a generator such as posexplode takes several names.", span);
     if (node.kind === "star") {
       if (alias !== undefined) throw invalidQuery("* cannot have an alias.", span);

@@ -37,7 +37,9 @@ export function bindSetOperation({ operator, all, operands }: ast.SetOperation, 
     const right = withTypes(next, types, context, operand.span);
     result = operator === "union" ? unionAll(result, right, context) : matchRows(result, right, operator, all, context);
   }
-  return all ? result : distinctRows(result, context);
+  const { plan, columns } = all ? result : distinctRows(result, context);
+  // ORDER BY can still qualify a column as the first part does.
+  return { plan, columns: columns.map((column, index) => ({ ...column, table: head.columns[index].table })) };
 }
 
 export function commonTypes(left: Relation, right: Relation, operator: string, span: Span | undefined): DataType[] {

@@ -7,7 +7,7 @@ const SPARK_FUNCTIONS = new Set(
   localtimestamp luhn_check make_interval make_time make_timestamp_ltz make_timestamp_ntz make_valid_utf8 map measure
   mode monotonically_increasing_id parse_json parse_url percentile_approx percentile_cont percentile_disc
   python_worker_logs quote rand randn random randstr reduce reflect sentences session_user session_window shuffle
-  skewness smallint spark_partition_id sql_keywords stack str_to_map string_agg time timestamp_nanos tinyint to_avro
+  skewness smallint spark_partition_id sql_keywords str_to_map string_agg time timestamp_nanos tinyint to_avro
   to_base32 to_binary to_char to_csv to_json to_number to_protobuf to_time to_timestamp_ltz to_timestamp_ntz to_varchar
   to_variant_object to_xml transform transform_keys transform_values try_aes_decrypt try_avg try_make_interval
   try_make_timestamp try_make_timestamp_ltz try_make_timestamp_ntz try_parse_json try_parse_url try_reflect try_sum

@@ -153,4 +153,5 @@ export const GENERATORS: readonly Definition[] = [
   define("inline_outer(structs ARRAY): ANY", "`inline`, with one NULL row for a NULL or empty array."),
   define("posexplode(array ARRAY<T>): INT, T", "A row for each element, with its position from 0."),
   define("posexplode_outer(array ARRAY<T>): INT, T", "`posexplode`, with one NULL row for a NULL or empty array."),
+  define("stack(rows INT, value... ANY): ANY", "So many rows, with the values dealt across them from left to right."),
 ];
