@@ -13,7 +13,7 @@ import { bodyAt, isStepUsed } from "./model/steps";
 import { updateView } from "./view-state";
 import { editBlock, editDesign, pinnedLayout, type Workbench } from "./workbench";
 
-export interface ColumnPair {
+interface ColumnPair {
   readonly left: readonly string[];
   readonly right: readonly string[];
 }

@@ -5,7 +5,7 @@ import type { JoinKind } from "./model/design";
 import { sameSpan } from "./model/steps";
 import { openJoinIndex, type Workbench } from "./workbench";
 
-export interface DrawnCounts {
+interface DrawnCounts {
   readonly leftRows: number;
   readonly leftMatched: number;
   readonly multiplies: boolean;

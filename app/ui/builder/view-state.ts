@@ -6,7 +6,7 @@ import type { ColumnPlace } from "./model/design";
 export type PanelName = "join" | "columns" | "filter" | "group" | "sort";
 
 /** A card that the person put on the canvas and has not joined yet. */
-export interface AddedCard {
+interface AddedCard {
   readonly step?: string;
   readonly table: string;
   readonly alias: string;

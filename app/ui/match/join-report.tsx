@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { MortiseError } from "../../errors";
 import { SIDES } from "../../match/join-model";
 import type { MatchReport } from "../../match/report-types";
 import type { Join } from "../../sql/ast";
@@ -15,7 +16,9 @@ import { describeRelationship, type SideNames } from "./words";
 export function JoinReport({ site }: { readonly site: Site }): ReactElement {
   const { sql, index, join, names } = site;
   const { value: report, error } = useReport(sql, index);
-  if (error) return <p className="muted">The matches were not counted. {error.message}</p>;
+  if (error instanceof MortiseError && error.code === "CANCELLED")
+    return <p className="muted">Counting was cancelled.</p>;
+  if (error) return <p className="muted">The matches cannot be counted. {error.message}</p>;
   if (!report) return <ProgressBar label="Counting matches" />;
   const rows = countOf(outputRowsOf(report, join.type), "row");
   if (report.on.length === 0 && !report.furtherConditions) {
@@ -41,7 +44,8 @@ export function JoinReport({ site }: { readonly site: Site }): ReactElement {
       ) : (
         <div className="match-summary">
           <p>
-            The join gives <strong className="numeric">{rows}</strong>.
+            The join gives <strong className="numeric">{rows}</strong>
+            {site.isFiltered && " before filters"}.
           </p>
           <p className="muted small">
             {report.left.matched > 0 && (

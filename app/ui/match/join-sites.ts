@@ -13,6 +13,8 @@ export interface Site {
   readonly index: number;
   readonly join: Join;
   readonly names: SideNames;
+  /** Whether a WHERE follows, which the counts leave out. */
+  readonly isFiltered: boolean;
 }
 
 /** A side goes by its tables, with the alias of one that is used twice. */
@@ -30,7 +32,8 @@ function findSites(sql: string): Site[] {
     return listJoins(sql).map(({ index }) => {
       const { join, select } = findJoin(sql, index);
       const all = leavesOf(select.from ?? join);
-      return { sql, index, join, names: { left: nameOf(join.left, all), right: nameOf(join.right, all) } };
+      const names = { left: nameOf(join.left, all), right: nameOf(join.right, all) };
+      return { sql, index, join, names, isFiltered: select.where !== undefined && join.type !== "comma" };
     });
   } catch (error) {
     if (error instanceof MortiseError) return [];

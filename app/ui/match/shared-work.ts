@@ -5,7 +5,7 @@ interface Work<T> {
   isDone: boolean;
 }
 
-export interface SharedWork<T> {
+interface SharedWork<T> {
   get(key: string, compute: (signal: AbortSignal) => Promise<T>, signal: AbortSignal): Promise<T>;
   /** Stops all that is under way, and keeps what is done. */
   stop(): void;

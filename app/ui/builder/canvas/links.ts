@@ -74,7 +74,7 @@ export function edgesOf({ block, loose, cards }: Workbench, suggestions: readonl
 }
 
 /** For each card, the rows at which a line ends, and whether it is a join's. They stay in view in a wide table. */
-export type LinkedRows = ReadonlyMap<string, ReadonlyMap<string, boolean>>;
+type LinkedRows = ReadonlyMap<string, ReadonlyMap<string, boolean>>;
 
 export const LinkedRowsContext = createContext<LinkedRows>(new Map());
 

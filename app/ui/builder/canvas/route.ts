@@ -12,7 +12,7 @@ interface End {
   readonly y: number;
 }
 
-export interface Route {
+interface Route {
   readonly path: string;
   readonly sourceX: number;
   readonly targetX: number;

@@ -4,6 +4,7 @@ import { column } from "../../../sql/build";
 import { printExpression } from "../../../sql/printer";
 import { EMPTY_BLOCK } from "./design";
 import { formulaText, readFormula } from "./formulas";
+import { addSummary, groupOn, setSummary } from "./group-edits";
 import { connect, removeCard, setJoin } from "./join-edits";
 import { aliasFor } from "./names";
 import { hideColumns, renameOutput } from "./output-edits";
@@ -58,6 +59,29 @@ describe("joins", () => {
   });
 });
 
+describe("groups", () => {
+  const grouped = edited("SELECT name, salary * 12 AS pay FROM employees", (block) =>
+    groupOn(block, column("e", "dept_id")),
+  );
+
+  test("the first key counts the rows, and sums the computed numbers", () => {
+    expect(grouped).toBe(
+      "SELECT dept_id, count(*) AS row_count, sum(salary * 12) AS total_pay FROM employees GROUP BY dept_id",
+    );
+  });
+
+  test("a summary's name, filter and sort follow it", () => {
+    const average = (block) => setSummary(block, 2, { kind: "average", value: block.outputs[2].expression.args[0] });
+    expect(edited(`${grouped} HAVING total_pay > 1 ORDER BY total_pay`, average)).toContain(
+      "avg(salary * 12) AS average_pay FROM employees GROUP BY dept_id HAVING avg(salary * 12) > 1 ORDER BY average_pay",
+    );
+  });
+
+  test("a further summary passes over the ids", () => {
+    expect(edited(grouped, addSummary)).toContain("sum(salary) AS total_salary");
+  });
+});
+
 describe("steps", () => {
   const grouped = writeDesign(prepareCard(designOf(JOINED), 0, "e", "grouped", TABLES));
 
@@ -72,6 +96,13 @@ describe("steps", () => {
     expect(edited(grouped, (block) => renameOutput(block, 0, "team"), 0)).toContain("ON e.team = d.dept_id");
     expect(() => edited(grouped, (block) => hideColumns(block, [column("e", "dept_id")]), 0)).toThrow(
       "dept_id has to stay",
+    );
+  });
+
+  test("later steps keep their meaning when a column takes another's name", () => {
+    const sql = "WITH s AS (SELECT id, name, salary FROM employees) SELECT salary FROM s";
+    expect(edited(sql, (block) => renameOutput(block, 0, "salary"), 0)).toBe(
+      "WITH s AS (SELECT id AS salary, name, salary AS e_salary FROM employees) SELECT e_salary FROM s",
     );
   });
 

@@ -83,6 +83,14 @@ export function hasAggregate(expression: ast.Expression): boolean {
   return findParts(expression, isAggregate).length > 0;
 }
 
+/** Whether one row is enough to compute it, as a filter or a group's key requires. */
+export function isPerRow(expression: ast.Expression): boolean {
+  return (
+    !hasAggregate(expression) &&
+    findParts(expression, (part): part is ast.Call => part.kind === "call" && !!part.over).length === 0
+  );
+}
+
 export function isGrouped({ groupBy, groupFilters, outputs }: Block): boolean {
   return groupBy.length + groupFilters.length > 0 || outputs.some(({ expression }) => hasAggregate(expression));
 }

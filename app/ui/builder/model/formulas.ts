@@ -5,7 +5,7 @@ import { nearest } from "../../../sql/nearest";
 import { parseExpression } from "../../../sql/parser";
 import { sameName } from "../../../workspace/table-names";
 import { type Card, type Output, refuse } from "./design";
-import { hasAggregate, mapColumns, textOf } from "./expressions";
+import { isPerRow, mapColumns, textOf } from "./expressions";
 import { meaningsOf } from "./scope";
 import { rejectSubqueries } from "./undrawable";
 
@@ -42,5 +42,6 @@ export function formulaText(expression: Expression, cards: readonly Card[]): str
 }
 
 export function rejectSummaries(formula: Expression): void {
-  if (hasAggregate(formula)) refuse("A sum or a count belongs to a group: filter on it under Group.");
+  if (!isPerRow(formula))
+    refuse("This needs more than one row. Filter on it under Group, or use the result as a table first.");
 }

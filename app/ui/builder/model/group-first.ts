@@ -63,8 +63,8 @@ export function groupFirst(
   const repeater = repeaterOf(block, index, repeatedSide);
   const { conditions } = block.sources[index];
   const keys = keysOf(conditions).filter(({ test }) => test !== "similar");
-  if (!repeater || keys.length !== conditions.length || conditions.some(({ kind }) => kind === "logical"))
-    return undefined;
+  const hasOnlyKeys = keys.length === conditions.length && conditions.every(({ kind }) => kind !== "logical");
+  if (!repeater || keys.length === 0 || !hasOnlyKeys) return undefined;
   const { alias, table } = repeater;
   function isOwn(expression: Expression): boolean {
     const aliases = aliasesIn(expression);

@@ -29,3 +29,9 @@ export function cardLabel(card: Card, cards: readonly Card[]): string {
   const isRepeated = cards.some(({ table, alias }) => table.name === card.table.name && alias !== card.alias);
   return isRepeated ? `${card.table.name} (${card.alias})` : card.table.name;
 }
+
+const LIKE_AN_ID = /(^|[_ ])(id|no|number|key|code)(_\d+)?$/i;
+
+export function isLikeAnId(name: string): boolean {
+  return LIKE_AN_ID.test(name);
+}

@@ -10,6 +10,7 @@ import { parseQuery } from "../../../sql/parser";
 import { KIND_WORDS } from "../join-words";
 import { EMPTY_BLOCK } from "./design";
 import { columnAt, hasAggregate, isGrouped, numberLiteral, ROW_COUNT, stringLiteral, textOf } from "./expressions";
+import { addSummary, groupOn } from "./group-edits";
 import { groupFirst } from "./group-first";
 import { addCard, connect, removeCard, setJoin } from "./join-edits";
 import { setEmptyKeysMatch, setKeySteps } from "./join-keys";
@@ -85,9 +86,9 @@ function randomEdit(design, pick) {
     () => put(outputs.setDefault(block, output, stringLiteral(pick(TEXTS)), true)),
     () => text && put(outputs.addOutput(block, call("upper", text), pick(NAMES))),
     () => put(outputs.addOutput(block, numberLiteral(7), pick(NAMES))),
-    () => column && put(outputs.addGroupKey(block, column)),
+    () => column && put(groupOn(block, column)),
     () => block.groupBy.length > 0 && put(outputs.removeGroupKey(block, 0)),
-    () => put(outputs.addOutput(block, ROW_COUNT, "row_count")),
+    () => put(addSummary(block)),
     () =>
       number &&
       put(

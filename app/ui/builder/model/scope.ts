@@ -1,5 +1,5 @@
 /** Which columns a block can see, and what they are called. */
-import { BIGINT, type DataType, DOUBLE, type Field, STRING, VOID } from "../../../columns/types";
+import { BIGINT, type DataType, DOUBLE, type Field, isNumeric, STRING, VOID } from "../../../columns/types";
 import { nameKey } from "../../../plan/catalog";
 import type { Column, Expression } from "../../../sql/ast";
 import { column } from "../../../sql/build";
@@ -67,6 +67,7 @@ export function allOutputs(cards: readonly Card[]): Output[] {
   return cards.flatMap(({ alias, table }) => table.fields.map(({ name }) => ({ expression: column(alias, name) })));
 }
 
+const ARITHMETIC = new Set(["+", "-", "*", "/"]);
 const COUNTS = new Set(["count", "count_if", "row_number", "rank", "dense_rank"]);
 const AVERAGES = new Set(["avg", "median", "stddev"]);
 const LIKE_FIRST_ARGUMENT = new Set([
@@ -89,6 +90,13 @@ export function guessType(expression: Expression, cards: readonly Card[]): DataT
       const [alias, ...path] = expression.parts;
       const card = cards.find((each) => each.alias === alias);
       return (card && path.length > 0 && findPath(card.table.fields, path)?.type) || VOID;
+    }
+    case "number":
+      return DOUBLE;
+    case "binary": {
+      if (expression.operator === "||") return STRING;
+      const sides = [expression.left, expression.right].map((side) => guessType(side, cards));
+      return ARITHMETIC.has(expression.operator) && sides.every(isNumeric) ? DOUBLE : VOID;
     }
     case "cast":
       return expression.type;

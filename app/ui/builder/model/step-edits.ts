@@ -3,7 +3,17 @@ import type { Column, Expression } from "../../../sql/ast";
 import { column } from "../../../sql/build";
 import { freeName } from "../../../workspace/table-names";
 import { type Block, type Design, refuse, type Source, type Stack, type Step, type TableShape } from "./design";
-import { columnsIn, isGrouped, mapColumns, mapExpressions, ROW_COUNT, renameCard, same, textOf } from "./expressions";
+import {
+  columnsIn,
+  hasAggregate,
+  isGrouped,
+  mapColumns,
+  mapExpressions,
+  ROW_COUNT,
+  renameCard,
+  same,
+  textOf,
+} from "./expressions";
 import { startWith } from "./join-edits";
 import { aliasFor } from "./names";
 import { addGroupKey, addOutput, settle, shownValues } from "./output-edits";
@@ -15,18 +25,19 @@ type Renames = ReadonlyMap<string, string>;
 
 function renamesBetween(before: Block | Stack, after: Block | Stack): Renames {
   if (before.kind === "stack" || after.kind === "stack") return new Map();
-  const names = new Set(after.outputs.map(outputName));
-  const renamed = before.outputs.filter((output) => !names.has(outputName(output)));
-  return new Map(
-    renamed.flatMap((old, index) => {
-      // Changing a summary changes its formula and its name at once, in the same place.
-      const inPlace = before.outputs.length === after.outputs.length && renamed.length === 1 && index === 0;
-      const output =
-        after.outputs.find(({ expression }) => same(expression, old.expression)) ??
-        (inPlace ? after.outputs[before.outputs.indexOf(old)] : undefined);
-      return output ? [[outputName(old), outputName(output)]] : [];
-    }),
-  );
+  const byName = new Map(after.outputs.map((output) => [outputName(output), output]));
+  const renames = new Map<string, string>();
+  for (const [index, old] of before.outputs.entries()) {
+    const namesake = byName.get(outputName(old));
+    if (namesake && same(namesake.expression, old.expression)) continue;
+    // Changing a summary changes its formula and its name at once, in the same place.
+    const inPlace = before.outputs.length === after.outputs.length && !namesake ? after.outputs[index] : undefined;
+    const isNewSummary = inPlace && hasAggregate(old.expression) && hasAggregate(inPlace.expression);
+    const output =
+      after.outputs.find(({ expression }) => same(expression, old.expression)) ?? (isNewSummary && inPlace);
+    if (output) renames.set(outputName(old), outputName(output));
+  }
+  return renames;
 }
 
 /** Points one card at a table with other columns. */

@@ -51,7 +51,8 @@ export function readSummary(expression: Expression): Summary | undefined {
     .find((each) => same(writeSummary(each), expression));
 }
 
-export function summaryName({ kind, value }: Summary): string {
+/** A computed value has no name but the one that its column had. */
+export function summaryName({ kind, value }: Summary, computedName: string = "value"): string {
   if (kind === "rows") return "row_count";
-  return `${summaryKind(kind).prefix}_${value?.kind === "column" ? value.parts[value.parts.length - 1] : "value"}`;
+  return `${summaryKind(kind).prefix}_${value?.kind === "column" ? value.parts[value.parts.length - 1] : computedName}`;
 }

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Checkbox } from "../../widgets/fields";
-import { hasAggregate } from "../model/expressions";
+import { isPerRow } from "../model/expressions";
 import { rejectSummaries } from "../model/formulas";
 import { settle } from "../model/output-edits";
 import { visibleSources } from "../model/scope";
@@ -12,7 +12,7 @@ export function FilterPanel(): ReactElement {
   const bench = useWorkbench();
   const { sources, outputs, filters, distinct } = bench.block;
   const cards = visibleSources(sources);
-  const computed = computedChoices(outputs).filter(({ expression }) => !hasAggregate(expression));
+  const computed = computedChoices(outputs).filter(({ expression }) => isPerRow(expression));
   return (
     <>
       <Section title="Keep the rows where">

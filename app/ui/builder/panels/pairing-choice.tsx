@@ -1,10 +1,11 @@
 import type { ReactElement } from "react";
-import { type Field, isNested } from "../../../columns/types";
+import { isNested } from "../../../columns/types";
 import type { QueryRunner } from "../../../match/query-runner";
 import { quoteName } from "../../../sql/quote";
 import { type Choice, Segmented } from "../../widgets/fields";
 import { useAsync } from "../../widgets/use-async";
 import type { TableShape } from "../model/design";
+import { isLikeAnId } from "../model/names";
 import { type Pairing, pairingOf, pairNumberedRows, setPairing } from "../model/self-join";
 import { stepRunner, stepsKey } from "../step-runner";
 import { editBlock, editDesign, useWorkbench } from "../workbench";
@@ -16,7 +17,6 @@ const CHOICES: readonly Choice<Pairing>[] = [
 ];
 
 const MAX_TRIED = 8;
-const LIKE_AN_ID = /(^|[_ ])(id|no|number|key|code)(_\d+)?$/i;
 
 /** A column with a value of its own in every row. One named like an id goes first: it will stay so next month. */
 async function findRowId(
@@ -24,11 +24,8 @@ async function findRowId(
   { name, fields }: TableShape,
   signal: AbortSignal,
 ): Promise<string | undefined> {
-  function isLikeAnId(field: Field): boolean {
-    return LIKE_AN_ID.test(field.name);
-  }
   const plain = fields.filter(({ type }) => !isNested(type));
-  const likely = [...plain.filter(isLikeAnId), ...plain.slice(0, 1)];
+  const likely = [...plain.filter((field) => isLikeAnId(field.name)), ...plain.slice(0, 1)];
   for (const field of [...new Set(likely)].slice(0, MAX_TRIED)) {
     const sql = `SELECT count(DISTINCT ${quoteName(field.name)}) = count(*) FROM ${quoteName(name)}`;
     const [[isUnique]] = await runner.fetchRows(sql, { signal });
