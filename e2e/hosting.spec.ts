@@ -3,8 +3,8 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
 import { ISOLATION_HEADERS } from "../app/cli/page-headers";
 import { serve } from "./support/command-line";
-import { doMainJob } from "./support/main-job";
-import { expectRows, runSql, tableList } from "./support/page";
+import { MAIN_JOB } from "./support/main-job";
+import { addFiles, expectRows, runSql, tableList } from "./support/page";
 import { hostApp } from "./support/static-host";
 
 for (const isolated of [false, true]) {
@@ -15,7 +15,9 @@ for (const isolated of [false, true]) {
     const complaints: string[] = [];
     page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
     await page.goto(host.address);
-    await doMainJob(page);
+    await addFiles(page, MAIN_JOB.files);
+    await runSql(page, MAIN_JOB.sql);
+    await expectRows(page, MAIN_JOB.rows);
     const cores = await page.evaluate(() => Math.min(navigator.hardwareConcurrency, 16));
     await expect.poll(() => page.workers().length).toBe(isolated ? cores : 1);
     expect(complaints).toEqual([]);
@@ -44,7 +46,9 @@ test("mortise serve loads its files, and the secret leaves the address", async (
 });
 
 test("the engine is at most 250 kB gzipped", () => {
-  const engine = readdirSync("dist/app/assets").filter((name) => /^(browser-worker|engine)-[\w-]{8}\.js$|\.wasm$/.test(name));
+  const engine = readdirSync("dist/app/assets").filter((name) =>
+    /^(browser-worker|engine)-[\w-]{8}\.js$|\.wasm$/.test(name),
+  );
   expect(engine).toHaveLength(3);
   const sizes = engine.map((name) => gzipSync(readFileSync(`dist/app/assets/${name}`)).length);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(250_000);

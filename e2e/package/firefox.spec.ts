@@ -1,10 +1,10 @@
-import { expect, firefox, test } from "@playwright/test";
+import { expect, test } from "@playwright/test";
+// Playwright drives only its own build of Firefox.
+import { launch } from "puppeteer-core";
 import { ISOLATION_HEADERS } from "../../app/cli/page-headers";
 import { findOnPath } from "../support/chromium";
-import { doMainJob } from "../support/main-job";
+import { MAIN_JOB } from "../support/main-job";
 import { hostApp } from "../support/static-host";
-
-test.use({ launchOptions: {} });
 
 for (const isolated of [false, true]) {
   test(`the main job runs in Firefox ${isolated ? "with" : "without"} isolation`, async () => {
@@ -12,19 +12,28 @@ for (const isolated of [false, true]) {
     const executablePath = findOnPath(["firefox-esr", "firefox"]);
     expect(executablePath, "firefox-esr must be installed").toBeDefined();
     const host = await hostApp(isolated ? ISOLATION_HEADERS : {});
-    // This channel drives an ordinary Firefox, not Playwright's own build.
-    const browser = await firefox.launch({ channel: "moz-firefox", executablePath });
+    const browser = await launch({ browser: "firefox", executablePath, defaultViewport: { width: 1440, height: 900 } });
     try {
-      // Firefox ESR cannot emulate these.
-      const page = await browser.newPage({
-        colorScheme: null,
-        reducedMotion: null,
-        forcedColors: null,
-        contrast: null,
-      });
+      const page = await browser.newPage();
+      const errors: unknown[] = [];
+      page.on("pageerror", (error) => errors.push(error));
+      const texts = (selector: string) => page.$$eval(selector, (all) => all.map((element) => element.textContent));
       await page.goto(host.address);
       expect(await page.evaluate(() => crossOriginIsolated)).toBe(isolated);
-      await doMainJob(page);
+
+      await (await page.waitForSelector("input[type=file]")).uploadFile(...MAIN_JOB.files);
+      await page.waitForSelector('[aria-label="Options for airports"]');
+      await page.locator("[role=tab]::-p-text(SQL)").click();
+      await page.locator('[aria-label="SQL editor"]').click();
+      await page.keyboard.down("Control");
+      await page.keyboard.press("a");
+      await page.keyboard.up("Control");
+      await page.keyboard.type(MAIN_JOB.sql);
+      await page.locator("button::-p-text(Run)").click();
+
+      await expect.poll(() => texts("[role=gridcell]")).toEqual(MAIN_JOB.rows.flat());
+      await page.screenshot({ path: test.info().outputPath("firefox.png") });
+      expect(errors).toEqual([]);
     } finally {
       await browser.close();
       await host.stop();
