@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { addFiles, expectRows, gridHeaders, gridRows, resultsGrid, runSql } from "./support/page";
+import { addFiles, expectAccessible, expectRows, gridHeaders, gridRows, resultsGrid, runSql } from "./support/page";
 
 test.use({ timezoneId: "Pacific/Honolulu", permissions: ["clipboard-read", "clipboard-write"] });
 
@@ -20,6 +20,10 @@ test("the grid reaches the last of 20 million rows, and the wheel skips none", a
   await grid.press("ControlOrMeta+End");
   await grid.press("ArrowUp");
   await expect(grid.getByRole("gridcell", { selected: true })).toHaveText("19999998");
+  const activeId = await grid.getAttribute("aria-activedescendant");
+  await expect(page.locator(`[id="${activeId}"]`)).toHaveText("19999998");
+  await grid.press("ArrowUp");
+  await expect(grid).not.toHaveAttribute("aria-activedescendant", activeId);
 });
 
 test("of 1,000 columns only those in view are rendered", async ({ page }) => {
@@ -90,6 +94,7 @@ test("sort, filter, resize and copy", async ({ page }) => {
   await grid.press("Home");
   await grid.press("Alt+ArrowDown");
   await expect(page.getByRole("textbox", { name: "Filter value" })).toBeFocused();
+  await expectAccessible(page);
   await page.keyboard.type("0%\n");
   await expectRows(page, [["50% off", "2"]]);
   await expect(grid).toHaveAttribute("aria-rowcount", "2");

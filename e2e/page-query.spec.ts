@@ -1,6 +1,15 @@
 import { DuckDBInstance } from "@duckdb/node-api";
 import { expect, test } from "@playwright/test";
-import { addFiles, editorText, expectRows, resultsGrid, runSql, setSql, tableList } from "./support/page";
+import {
+  addFiles,
+  editorText,
+  expectAccessible,
+  expectRows,
+  resultsGrid,
+  runSql,
+  setSql,
+  tableList,
+} from "./support/page";
 
 const FLIGHTS = "node_modules/vega-datasets/data/flights-airport.csv";
 const AIRPORTS = "node_modules/vega-datasets/data/airports.csv";
@@ -52,6 +61,9 @@ test("a mistake is underlined, and reported with its place and a suggestion", as
   await runSql(page, "SELECT id,\n  nmae FROM people");
   await expect(page.getByRole("alert")).toContainText(/name.*Line 2, column 3/s);
   await expect(page.locator(".cm-lintRange-error")).toHaveText("nmae");
+  await page.getByRole("textbox", { name: "SQL editor" }).pressSequentially(" WHERE co");
+  await expect(page.getByRole("listbox")).toBeVisible();
+  await expectAccessible(page);
 });
 
 test("the editor completes tables, and columns after an alias", async ({ page }) => {

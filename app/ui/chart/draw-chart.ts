@@ -63,8 +63,10 @@ function xScale({ chart, points, categories }: ChartData, isCrowded: boolean): P
     const ticks = { tickSize: 0, tickPadding: 6, tickFormat: shorten, tickRotate: isCrowded ? -45 : 0 };
     return { type: chart.kind === "bar" ? "band" : "point", domain: categories, padding: 0.25, ...ticks };
   }
-  // Years must not be written as 2,024.
-  return points[0]?.x instanceof Date ? { type: "utc" } : { tickFormat: "~f" };
+  if (points[0]?.x instanceof Date) return { type: "utc" };
+  // Years must not be written as 2,024 or 2024.5.
+  const areWhole = points.every(({ x }) => Number.isInteger(x));
+  return areWhole ? { tickFormat: (value: number) => (Number.isInteger(value) ? String(value) : "") } : {};
 }
 
 export function drawChart(data: ChartData, availableWidth: number, height: number): SVGSVGElement {

@@ -47,7 +47,7 @@ function cellOf({ target }: MouseEvent): Cell | undefined {
 export function Grid({ shown }: { readonly shown: Shown }): ReactElement {
   const { rows, queried } = shown;
   const { rowCount } = rows.result;
-  const id = useId();
+  const gridId = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const labels = useMemo(() => columnLabels(queried.columns), [queried]);
   const table = useGridTable(shown, labels);
@@ -78,6 +78,8 @@ export function Grid({ shown }: { readonly shown: Shown }): ReactElement {
   const focus = clampCell(selection.focus, last);
   const clamped = { anchor: clampCell(selection.anchor, last), focus };
   const range = selectedRange(clamped);
+  // A screen reader announces a cell only when the id changes.
+  const activeId = `${gridId}-${focus.row}-${focus.column}`;
   const isFocusRendered =
     (focus.row === HEADER_ROW || (focus.row >= rowStart && focus.row < rowEnd)) &&
     focus.column >= columnStart &&
@@ -140,7 +142,7 @@ export function Grid({ shown }: { readonly shown: Shown }): ReactElement {
         aria-colcount={headers.length}
         aria-multiselectable
         aria-readonly
-        aria-activedescendant={isFocusRendered ? id : undefined}
+        aria-activedescendant={isFocusRendered ? activeId : undefined}
         onScroll={scroll.onScroll}
         onKeyDown={(event) => event.target === scroller.current && handleKey(event) && event.preventDefault()}
         onFocus={({ target, currentTarget }) => currentTarget.contains(target) && currentTarget.focus()}
@@ -159,7 +161,7 @@ export function Grid({ shown }: { readonly shown: Shown }): ReactElement {
                   header={headers[index]}
                   label={labels[index]}
                   left={start}
-                  activeId={focus.row === HEADER_ROW && focus.column === index ? id : undefined}
+                  activeId={focus.row === HEADER_ROW && focus.column === index ? activeId : undefined}
                   isOpen={openColumn === index}
                   onOpenChange={(isOpen) => setOpenColumn(isOpen ? index : undefined)}
                 />
@@ -183,7 +185,7 @@ export function Grid({ shown }: { readonly shown: Shown }): ReactElement {
                     type={queried.columns[index].type}
                     left={start}
                     width={size}
-                    activeId={focus.row === row && focus.column === index ? id : undefined}
+                    activeId={focus.row === row && focus.column === index ? activeId : undefined}
                     isSelected={
                       row >= range.rowStart &&
                       row < range.rowEnd &&

@@ -18,7 +18,7 @@ export function UrlDialog(): ReactElement {
   return (
     <Dialog
       title="Load a table from a URL"
-      description="Your browser fetches the file directly. A link to your query then carries this address."
+      description="Your browser fetches the file. Links to your query will carry its address."
       onClose={closeDialog}
     >
       <form className="row" action={load}>
