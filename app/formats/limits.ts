@@ -7,9 +7,8 @@ const GIB = 2 ** 30;
 export const MAX_TEXT_BYTES = 16 * GIB;
 /** Of what has to be in memory at once: a file in a zip archive, or an Arrow or Parquet file in gzip. */
 export const MAX_UNPACKED_BYTES = 1.5 * GIB;
-/** Of the XML of one sheet, and of the rectangle that its cells span. */
-export const MAX_SHEET_BYTES = 500 * MIB;
-export const MAX_SHEET_CELLS = 50_000_000;
+/** Of the rectangle that a sheet's values span. */
+export const MAX_SHEET_CELLS = 100_000_000;
 /** Of one CSV row or JSON record, and so of one field. */
 export const MAX_ROW_BYTES = 64 * MIB;
 /** As many as a spreadsheet has. The fields of nested objects count too. */

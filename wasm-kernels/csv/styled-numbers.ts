@@ -34,6 +34,7 @@ const POUND: u32 = 0xa3c2;
 const YEN: u32 = 0xa5c2;
 const WIDE_YEN: u64 = 0xa5bfef;
 const NAN: u64 = 0x6e616e;
+const USUAL_NAN: u64 = 0x4e614e;
 const INF: u64 = 0x666e69;
 const INFINITY: u64 = 0x7974696e69666e69;
 
@@ -64,7 +65,9 @@ function parseNonFinite(parser: ColumnParser, start: usize, end: usize, row: u32
   const word = lowerWordAt(start, <u32>(end - start));
   if (word !== NAN && word !== INF && word !== INFINITY) return false;
   store<f64>(parser.values + row * 8, word === NAN ? NaN : isNegative ? -Infinity : Infinity);
-  parser.codeCount++;
+  // Nan and INF could be names.
+  const written = wordAt(start, <u32>(end - start));
+  parser.codeCount += <u32>(written !== word && word !== INFINITY && written !== USUAL_NAN);
   return true;
 }
 
@@ -168,7 +171,7 @@ export function parseStyledNumber<T>(parser: ColumnParser, position: usize, end:
   if (hasExponent) {
     const exponentSign = <u32>load<u8>(++position);
     if (exponentSign === MINUS || exponentSign === PLUS) position++;
-    else isCode = !hasFraction;
+    else isCode = !hasFraction && <u32>load<u8>(position - 1) !== LETTER_E;
     if (position === end || !isDigit(position)) return false;
     let written = 0;
     for (; position < end && isDigit(position); position++) written = min(written * 10 + <i32>digitAt(position), 9999);

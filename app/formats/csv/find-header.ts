@@ -7,6 +7,8 @@ const NUMBER = /^[-+−(]?(?:R?[$€£¥₹] ?)?[-+−(]?[.,]?\d[\d.,'’\s]*(?:
 const DATE =
   /^(?:\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|\d{1,2}[- ][a-z]{3,9}[- ]\d{2,4}|[a-z]{3,9} \d{1,2},? \d{4})(?:[T ].*)?$/i;
 const MAX_TYPED_LENGTH = 50;
+const COMPARED_ROWS = 30;
+const MAX_SETTINGS = 10;
 
 export interface TableStart {
   /** Among the sampled rows. */
@@ -57,14 +59,33 @@ function skipTitles(rows: readonly SampleRow[], first: number): number {
   const isTitle = (row: SampleRow): boolean =>
     span(row) < tableSpan || (countFilled(row) === 1 && row.cells[0].trim() === "" && tableSpan > 3);
   const start = rows.findIndex((row, index) => index >= first && !isTitle(row));
-  if (start <= first) return first;
+  if (start <= first) return skipSettings(rows, first);
+  if (isClearHeader(rows, start)) return start;
+  // A row of several words above wider data is a header that lacks some names.
   const above = rows.slice(first, start);
-  // A row of several words above narrower data is a header that lacks some names, unless a better one follows.
   const wordy = above.findIndex((row) => countFilled(row) > 1 && isAllWords(row));
-  const isBetter = isAllWords(rows[start]) && contrastsWith(rows[start], rows.slice(start + 1));
-  if (wordy >= 0 && !isBetter && (!isAllWords(rows[start]) || span(above[wordy]) * 2 > tableSpan)) return first + wordy;
-  const isTitled = isAllWords(rows[start]) || above.every((row) => countFilled(row) === 1);
-  return isTitled ? start : first;
+  if (isAllWords(rows[start])) return wordy >= 0 && span(above[wordy]) * 2 > tableSpan ? first + wordy : start;
+  if (wordy >= 0) return first + wordy;
+  const isPadded = above.length === 1 && above[0].cells.length >= tableSpan && rows[start].line === above[0].line + 1;
+  return !isPadded && above.every((row) => countFilled(row) === 1) ? start : first;
+}
+
+/** Lines such as `Account,12345` are as wide as a table of two columns, but a blank line parts them from its header. */
+function skipSettings(rows: readonly SampleRow[], first: number): number {
+  const top = rows.slice(0, first + MAX_SETTINGS);
+  const start = top.findIndex((row, index) => index > first && row.line > rows[index - 1].line + 1);
+  if (start < 0 || rows[first].cells.length < 2 || !isAllWords(rows[start]) || !isClearHeader(rows, start))
+    return first;
+  // A header with data below it, and then a blank line, starts a table of its own.
+  const isFirstHeader = isAllWords(rows[first]) && contrastsWith(rows[first], rows.slice(first + 1));
+  const isDataBetween =
+    start > first + 1 && rows.slice(first + 1, start).every((row) => fitsWith(row, rows.slice(start + 1)));
+  return isFirstHeader && (isDataBetween || rows[first].cells.join() === rows[start].cells.join()) ? first : start;
+}
+
+function isClearHeader(rows: readonly SampleRow[], index: number): boolean {
+  const body = rows.slice(index + 1);
+  return (contrastsWith(rows[index], body) && !fitsWith(rows[index], body)) || isNumberedHeader(rows[index], body);
 }
 
 /** The look of most of a column's values. */
@@ -76,7 +97,7 @@ function columnLook(body: readonly SampleRow[], column: number): Look {
 
 /** Whether the row has a word where the rows below have numbers, or a date or a year where they have other things. */
 function contrastsWith(row: SampleRow, rows: readonly SampleRow[]): boolean {
-  const body = rows.slice(0, 30);
+  const body = rows.slice(0, COMPARED_ROWS);
   return row.cells.some((cell, column) => {
     const [own, below] = [look(cell), columnLook(body, column)];
     if (own === "blank" || below === "blank" || below === "text") return false;
@@ -102,7 +123,13 @@ function isNumberedHeader({ cells }: SampleRow, body: readonly SampleRow[]): boo
 function isHeader(row: SampleRow, body: readonly SampleRow[]): boolean {
   if (isAllWords(row) || contrastsWith(row, body) || isNumberedHeader(row, body)) return true;
   if (body.length === 0) return row.cells.every((cell) => look(cell) !== "number" || isYear(cell));
-  return !row.cells.some(
+  return !fitsWith(row, body);
+}
+
+/** Whether the row has a number or a date where the rows below have the same. */
+function fitsWith({ cells }: SampleRow, rows: readonly SampleRow[]): boolean {
+  const body = rows.slice(0, COMPARED_ROWS);
+  return cells.some(
     (cell, column) => look(cell) !== "text" && look(cell) !== "blank" && look(cell) === columnLook(body, column),
   );
 }

@@ -7,6 +7,7 @@ import { MortiseError } from "../../errors";
 import { jsonText } from "../json/json-text";
 import { counted, quoted } from "../wording";
 import { rowsOf, valueBatches, type WriteContext } from "../writing";
+import { END_SERIAL, FIRST_SERIAL, SERIAL_OF_1970 } from "./cell-formats";
 import { PACKAGE_PARTS, SHEET_END, SHEET_PATH, STYLE, sheetStart } from "./package-parts";
 
 const MAX_ROWS = 1_048_575;
@@ -15,9 +16,6 @@ const MAX_CELL_CHARACTERS = 32_767;
 /** Without the zip64 extension. */
 const MAX_SHEET_BYTES = 2 ** 32 - 1;
 const EXACT_DIGITS = 15;
-const SERIAL_OF_1970 = 25_569;
-/** Excel's days run true from March 1900 to the end of 9999. */
-const [FIRST_SERIAL, END_SERIAL] = [61, 2_958_466];
 const MICROSECONDS_PER_DAY = 86_400e6;
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", "\n": "\n", "\t": "\t" };
 

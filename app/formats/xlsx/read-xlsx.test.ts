@@ -1,0 +1,59 @@
+import { strToU8, zipSync } from "fflate";
+import { expect, test } from "vitest";
+import { load } from "../testing";
+import { PACKAGE_PARTS, SHEET_PATH } from "./package-parts";
+
+const FORMATS = ["General", "[$-409]mmm\\-yy;@", "[h]:mm", "00000", "0.0&quot; days&quot;;[Red]0"];
+const STYLES = `<styleSheet><numFmts>${FORMATS.map((code, index) => `<numFmt numFmtId="${164 + index}" formatCode="${code}"/>`).join("")}</numFmts>
+  <cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
+  <cellXfs>${FORMATS.map((_, index) => `<xf numFmtId="${164 + index}"><alignment/></xf>`).join("")}<xf numFmtId="22"/></cellXfs></styleSheet>`;
+const STRINGS = `<sst><si><t>v</t></si><si/><si><r><t xml:space="preserve">a </t></r><r><rPr><b/></rPr><t>&amp;&#x62;</t></r></si>
+  <si><t>東京</t><rPh sb="0" eb="2"><t>トウキョウ</t></rPh></si></sst>`;
+
+function workbook(rows, properties = "") {
+  const parts = {
+    ...PACKAGE_PARTS,
+    "xl/workbook.xml": PACKAGE_PARTS["xl/workbook.xml"].replace("<sheets>", `${properties}<sheets>`),
+    "xl/_rels/workbook.xml.rels": PACKAGE_PARTS["xl/_rels/workbook.xml.rels"].replace(
+      "</Rel",
+      '<Relationship Id="s" Type="x/sharedStrings" Target="/xl/s.xml"/></Rel',
+    ),
+    "xl/styles.xml": STYLES,
+    "xl/s.xml": STRINGS,
+    [SHEET_PATH]: `<worksheet><cols><col min="1"/></cols><sheetData><row><c t="s"><v>0</v></c></row>${rows}</sheetData></worksheet>`,
+  };
+  return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])), { level: 0 });
+}
+
+test.each([
+  ['<c t="s"><v>2</v></c>', "a &b"],
+  ['<c t="s"><v>3</v></c>', "東京"],
+  ['<c t="str"><f>A1&amp;"x"</f><v>1,234</v></c>', "1,234"],
+  ['<x:c r="A2"><x:f>1/10</x:f><x:v>0.10000000000000001</x:v></x:c>', 0.1],
+  ["<c><v>1E+20</v></c>", 1e20],
+  ['<c s="1"><v>45322</v></c>', "2024-01-31"],
+  ['<c s="1"><v>1</v></c>', "1900-01-01"],
+  ['<c s="5"><v>45322.395914351851</v></c>', "2024-01-31 09:30:07"],
+  ['<c t="d"><v>2024-01-31T00:00:00</v></c>', "2024-01-31"],
+  ['<c s="2"><v>1.5</v></c>', "36:00:00"],
+  ['<c s="3"><v>501</v></c>', "00501"],
+  ['<c s="4"><v>2.5</v></c>', 2.5],
+])("%s is read as %j", async (cell, value) => {
+  expect((await load(workbook(`<row>${cell}<c s="1"/></row><row r="9"/>`))).rows).toEqual([[value]]);
+});
+
+test("the 1904 calendar is honoured", async () => {
+  expect((await load(workbook('<row><c s="1"><v>1</v></c></row>', '<workbookPr date1904="1"/>'))).rows).toEqual([
+    ["1904-01-02"],
+  ]);
+});
+
+test("a long sheet loses no row", async () => {
+  const rows = Array.from(
+    { length: 30_000 },
+    (_, row) => `<row r="${row + 2}" spans="1:1"><c r="A${row + 2}"><v>${row}</v></c></row>`,
+  );
+  const loaded = await load(workbook(rows.join("")));
+  expect(loaded.rows.flat().join()).toBe([...rows.keys()].join());
+  expect(loaded.notes).toEqual([]);
+});

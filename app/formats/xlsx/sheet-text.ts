@@ -1,0 +1,109 @@
+// Read here because the library for it overflows the stack on a large sheet, and cannot be cancelled.
+import { MortiseError } from "../../errors";
+import type { Steps } from "../../threads/task";
+import { MAX_COLUMNS, MAX_SHEET_CELLS, MAX_UNPACKED_BYTES, tooLarge, tooManyColumns } from "../limits";
+import type { OnProgress } from "../source";
+import { type NumberSpeller, spellNumber } from "./cell-formats";
+import { elementPattern, unescapeXml, wholeElements } from "./xml";
+
+const MAX_ROWS = 2 ** 20;
+const ROWS_PER_PIECE = 5000;
+const [ROW, CELL, VALUE, TEXT, PHONETIC, STRING_ITEM] = ["row", "c", "v", "t", "rPh", "si"].map(elementPattern);
+
+/** A sheet as comma-separated text. */
+export interface SheetText {
+  readonly blob: Blob;
+  /** Whether a column holds only text cells, from some line on. */
+  isText(position: number, firstLine: number): boolean;
+}
+
+export interface Sheet {
+  readonly name: string;
+  readonly xml: Uint8Array;
+  readonly sharedStrings: Uint8Array;
+  readonly spellers: readonly NumberSpeller[];
+}
+
+export function* sheetText(sheet: Sheet, onProgress: OnProgress): Steps<SheetText> {
+  const strings: string[] = [];
+  for (const { xml } of wholeElements(sheet.sharedStrings, "si")) {
+    for (const [, , item = ""] of xml.matchAll(STRING_ITEM)) strings.push(richText(item));
+    yield;
+  }
+  const rows: { text: string; width: number; blanksBefore: number }[] = [];
+  // For each column, the last line with a text cell and the last with any other.
+  const lastText: number[] = [];
+  const lastOther: number[] = [];
+  let [rowNumber, lastFilledRow, line, width, size] = [0, 0, 0, 0, 0];
+  for (const { xml, share } of wholeElements(sheet.xml, "row")) {
+    for (const [, attributes, content = ""] of xml.matchAll(ROW)) {
+      rowNumber = Math.min(MAX_ROWS, Math.max(rowNumber + 1, Number(/\br=["'](\d+)/.exec(attributes)?.[1] ?? 0)));
+      const cells = spellCells(content, strings, sheet);
+      if (cells.length === 0) continue;
+      const blanksBefore = Math.max(0, rowNumber - lastFilledRow - 1);
+      const text = cells.join(",");
+      line += blanksBefore + 1;
+      for (const [column, cell] of cells.entries()) if (cell) (cell[0] === '"' ? lastText : lastOther)[column] = line;
+      line += text.match(/\r\n|\r|\n/g)?.length ?? 0;
+      rows.push({ text, width: cells.length, blanksBefore });
+      [lastFilledRow, width, size] = [rowNumber, Math.max(width, cells.length), size + text.length];
+      if (rows.length * width > MAX_SHEET_CELLS) throw tooManyCells(sheet.name);
+      if (size > MAX_UNPACKED_BYTES) throw tooLarge(sheet.name, MAX_UNPACKED_BYTES, " when unpacked");
+    }
+    onProgress(share);
+    yield;
+  }
+  const pieces: Blob[] = [];
+  while (rows.length > 0) {
+    const lines = rows
+      .splice(0, ROWS_PER_PIECE)
+      .map((row) => `${"\n".repeat(row.blanksBefore)}${row.text}${",".repeat(width - row.width)}\n`);
+    pieces.push(new Blob([lines.join("")]));
+    yield;
+  }
+  return {
+    blob: new Blob(pieces),
+    isText: (position, firstLine) => lastText[position] >= firstLine && !(lastOther[position] >= firstLine),
+  };
+}
+
+/** Up to the last cell with a value. Text cells, and only they, are in quotes. */
+function spellCells(row: string, strings: readonly string[], { name, spellers }: Sheet): (string | undefined)[] {
+  const cells: (string | undefined)[] = [];
+  let column = -1;
+  for (const [, attributes, content] of row.matchAll(CELL)) {
+    const letters = /\br=["']([A-Z]+)/.exec(attributes)?.[1];
+    column = letters
+      ? [...letters].reduce((count, letter) => count * 26 + letter.charCodeAt(0) - 64, 0) - 1
+      : column + 1;
+    if (column >= MAX_COLUMNS) throw tooManyColumns(name);
+    if (!content) continue;
+    const kind = /\bt=["'](\w+)/.exec(attributes)?.[1] ?? "n";
+    VALUE.lastIndex = 0;
+    const value = kind === "inlineStr" ? richText(content) : unescapeXml(VALUE.exec(content)?.[2] ?? "");
+    const text = kind === "s" && value ? strings[Number(value)] : value;
+    if (text === undefined) throw new Error("a shared string is missing");
+    if (text === "") continue;
+    if (kind === "n")
+      cells[column] = (spellers[Number(/\bs=["'](\d+)/.exec(attributes)?.[1] ?? 0)] ?? spellNumber)(text.trim());
+    else if (kind === "b") cells[column] = String(text === "1" || text === "true");
+    else if (kind === "d" && /^[\dT:.+Z-]+$/.test(text)) cells[column] = text.replace(/T00:00:00(\.0+)?Z?$/, "");
+    else cells[column] = `"${text.replaceAll('"', '""')}"`;
+  }
+  return cells;
+}
+
+/** Joins the runs of differently styled text, without the reading aids of Japanese. */
+function richText(xml: string): string {
+  let text = "";
+  for (const [, , run = ""] of (xml.includes("rPh") ? xml.replace(PHONETIC, "") : xml).matchAll(TEXT))
+    text += unescapeXml(run);
+  return text;
+}
+
+function tooManyCells(name: string): MortiseError {
+  return new MortiseError(
+    "LIMIT_EXCEEDED",
+    `${name} spans too many cells: the limit is ${MAX_SHEET_CELLS.toLocaleString("en-US")}.`,
+  );
+}
