@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { type Command, Option } from "commander";
 import { fromErrorData } from "../errors";
-import { CODE_TARGETS, type CodeTarget, exportCode } from "../spark/export/export-code";
 import type { ExportTable } from "../spark/export/reading";
+import { CODE_TARGETS, type CodeTarget } from "../spark/export/targets";
 import { STANDARD_INPUT } from "./file-arguments";
 import { addQueryInputs, type QueryInputs, withQueryInputs } from "./inputs";
 import type { InputTable } from "./load-files";
@@ -24,5 +24,6 @@ function toExportTable(table: InputTable): ExportTable {
 async function printCode({ session, sql, tables }: QueryInputs, target: CodeTarget): Promise<void> {
   const { error } = await session.check(sql);
   if (error) throw fromErrorData(error);
+  const { exportCode } = await import("../spark/export/export-code");
   process.stdout.write(exportCode(sql, tables.map(toExportTable), target));
 }

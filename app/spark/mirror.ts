@@ -4,7 +4,7 @@ import { chunksOf } from "./arrow-chunks";
 import type { Cluster } from "./cluster";
 import type { ClusterSource } from "./cluster-source";
 import { schemaSql } from "./schema-sql";
-import { tablesNeededBy } from "./script";
+import { tablesNeededBy, temporaryViewSql } from "./script";
 
 export interface SendOptions {
   readonly signal?: AbortSignal;
@@ -83,8 +83,7 @@ export class Mirror {
     if (source) {
       await this.cluster({ kind: "attach", name, source }, call);
     } else if (sql) {
-      await this.cluster({ kind: "forget", name }, call);
-      await this.cluster({ kind: "command", sql }, call);
+      await this.cluster({ kind: "command", sql: temporaryViewSql(name, sql) }, call);
     } else if (table.kind === "table") {
       await this.upload(table, options);
     }

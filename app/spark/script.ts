@@ -3,6 +3,7 @@
 import type * as ast from "../sql/ast";
 import { type Token, tokenize } from "../sql/lexer";
 import { parseScript } from "../sql/parser";
+import { printStatement } from "../sql/printer";
 import { sameName } from "../workspace/table-names";
 import { tablesReadBy } from "../workspace/table-references";
 
@@ -40,6 +41,19 @@ export function tryParse(sql: string): ast.Statement[] | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** The statement that makes a local view on Spark: temporary however it was written, and under its present name. */
+export function temporaryViewSql(name: string, sql: string): string {
+  const [{ query, columnAliases }] = parseScript(sql) as ast.Create[];
+  return printStatement({
+    kind: "createView",
+    target: { name },
+    columnAliases,
+    query,
+    temporary: true,
+    orReplace: true,
+  });
 }
 
 function namesIn(sql: string): string[] {

@@ -14,8 +14,8 @@ import { parseSparkAddress } from "../../app/spark/connect/address";
 import { connectCluster } from "../../app/spark/connect/connect-cluster";
 import { type Activity, SparkRunner } from "../../app/spark/spark-runner";
 import { quoteName } from "../../app/sql/quote";
+import { JOIN_CASES, JOIN_TABLES } from "../sql/join-cases";
 import { askMortise, resultAnswer } from "../sql/replay";
-import { JOIN_CASES, JOIN_TABLES } from "./join-cases";
 import { type SparkProxy, startProxy } from "./proxy";
 
 const ENDLESS = "SELECT sum(hash(id)) FROM range(0, 1000000000000000, 1, 64)";

@@ -86,7 +86,6 @@ SELECT team, median(pay), median(rate), percentile(pay, 0.25), percentile(pay, 1
 --> "dev" | 400 | 5.025 | 400 | 400
 --> "ops" | 200 | 1.875 | 150 | 200
 --> NULL | 60 | 3.33 | 55 | 70
--- unsupported: several fractions at once
 SELECT percentile(pay, array(0, 0.5, 0.9)) FROM emp;
 --> percentile(pay, array(0, 0.5, 0.9), 1): ARRAY<DOUBLE>
 --> [50, 150, 300]

@@ -3,6 +3,7 @@ import { isNumeric, typeName } from "../../columns/types";
 import type { DetectedColumn } from "../../formats/load-options";
 import { quoteString } from "../../sql/quote";
 
+const LAST_SHORT_YEAR = 2068;
 const SPACES = "\\s\\u00a0\\u202f";
 
 export function needsCleanup({ cleanups, format, nullMarkers }: DetectedColumn): boolean {
@@ -34,7 +35,10 @@ export function cleanedColumn(source: string, column: DetectedColumn): string {
   }
   if (type.kind === "string") return text;
   if (format !== undefined && (type.kind === "date" || type.kind === "timestamp")) {
-    return `to_${type.kind}(${text}, ${quoteString(format)})`;
+    const parsed = `to_${type.kind}(${text}, ${quoteString(format)})`;
+    if (!column.cleanups.includes("two-digit-year")) return parsed;
+    // Spark puts every two-digit year after 2000.
+    return `CASE WHEN year(${parsed}) > ${LAST_SHORT_YEAR} THEN ${parsed} - INTERVAL 100 YEARS ELSE ${parsed} END`;
   }
   return `CAST(${isNumeric(type) ? plainNumber(text, column) : text} AS ${typeName(type)})`;
 }

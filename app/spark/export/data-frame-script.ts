@@ -3,6 +3,7 @@ import { parseQuery, parseScript } from "../../sql/parser";
 import { printStatement } from "../../sql/printer";
 import { quoteName } from "../../sql/quote";
 import { schemaSql } from "../schema-sql";
+import { temporaryViewSql } from "../script";
 import { addStep, type Chain, inlineCode, startChain } from "./chain";
 import { type Language, stringCode } from "./language";
 import { Program } from "./program";
@@ -56,7 +57,7 @@ function writeTable(table: ExportTable, program: Program): Reading | undefined {
   const { name, rowCount, cluster } = table;
   const columns = table.fields.map((field) => field.name);
   if (table.sql) {
-    for (const statement of parseScript(table.sql)) writeStatement(statement, program);
+    for (const statement of parseScript(temporaryViewSql(name, table.sql))) writeStatement(statement, program);
     return undefined;
   }
   if (cluster && "table" in cluster) {

@@ -5,9 +5,7 @@ import { dataFrameScript } from "./data-frame-script";
 import { PYSPARK, SCALA } from "./language";
 import type { ExportTable } from "./reading";
 import { sqlScript } from "./sql-script";
-
-export const CODE_TARGETS = ["sql", "pyspark", "scala"] as const;
-export type CodeTarget = (typeof CODE_TARGETS)[number];
+import type { CodeTarget } from "./targets";
 
 /** A script that gives the query's rows on Spark. A table that is not among `tables` is taken to be on the cluster. */
 export function exportCode(sql: string, tables: readonly ExportTable[], target: CodeTarget): string {

@@ -4,6 +4,7 @@ import { printQuery } from "../../sql/printer";
 import { quoteName, quoteString } from "../../sql/quote";
 import { freeName } from "../../workspace/table-names";
 import { schemaSql } from "../schema-sql";
+import { temporaryViewSql } from "../script";
 import { commentCode } from "./language";
 import { type ExportTable, type Reading, readingOf } from "./reading";
 import { settingsFor } from "./settings";
@@ -38,7 +39,7 @@ export function sqlScript(sql: string, tables: readonly ExportTable[]): string {
   const readings: Reading[] = [];
   const names = tables.map(({ name }) => name);
   const definitions = tables.flatMap((table) => {
-    if (table.sql) return terminated(table.sql);
+    if (table.sql) return `${temporaryViewSql(table.name, table.sql)};`;
     if (table.cluster && "table" in table.cluster) {
       return table.cluster.table === quoteName(table.name)
         ? []

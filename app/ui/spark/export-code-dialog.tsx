@@ -1,7 +1,8 @@
 import { Download } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { CODE_TARGETS, type CodeTarget, exportCode } from "../../spark/export/export-code";
+import { exportCode } from "../../spark/export/export-code";
 import type { ExportTable } from "../../spark/export/reading";
+import { CODE_TARGETS, type CodeTarget } from "../../spark/export/targets";
 import { type PageTable, useTables } from "../state/tables";
 import { messageOf } from "../state/toasts";
 import { Button } from "../widgets/button";
