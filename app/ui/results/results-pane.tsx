@@ -129,7 +129,7 @@ export function ResultsPane(): ReactElement {
       </div>
       {shown && shown.arrangement.filters.length > 0 && <Filters shown={shown} />}
       {shown && (
-        <div className="results-output">
+        <div className="results-output" aria-busy={running}>
           <ErrorBoundary key={shown.queried.handle}>
             <Output shown={shown} output={output} />
           </ErrorBoundary>
