@@ -32,7 +32,6 @@ for (const isolated of [false, true]) {
       await page.locator("button::-p-text(Run)").click();
 
       await expect.poll(() => texts("[role=gridcell]")).toEqual(MAIN_JOB.rows.flat());
-      await page.screenshot({ path: test.info().outputPath("firefox.png") });
       expect(errors).toEqual([]);
     } finally {
       await browser.close();
