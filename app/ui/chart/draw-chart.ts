@@ -32,7 +32,8 @@ function dataMark({ chart, points, categories, colors }: ChartData): Plot.Markis
   const color = colors.length > 0 ? "color" : PALETTE[0];
   const tip = { fill: "var(--surface-raised)", stroke: "var(--border-strong)", lineHeight: 1.3, format: { z: false } };
   const shared = { x: "x", y: "y", tip };
-  if (chart.kind === "bar") return Plot.barY(points, { ...shared, fill: color });
+  if (chart.kind === "bar")
+    return Plot.barY(points, { ...shared, fill: color, order: colors.length > 0 ? [...colors] : null });
   if (chart.kind === "scatter")
     return Plot.dot(points, { ...shared, fill: color, fillOpacity: 0.7, r: points.length > 1000 ? 1.75 : 3.5 });
   function place({ x }: Point): number {

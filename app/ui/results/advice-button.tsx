@@ -16,9 +16,11 @@ export function useAdvice({ session, sql, queried }: Shown): readonly Advice[] {
 export function AdviceButton({ shown }: { readonly shown: Shown }): ReactElement | null {
   const advice = useAdvice(shown);
   if (advice.length === 0) return null;
+  // A self-join's advice is about speed. The rest is about wrong rows, and should be read without a click.
+  const warning = advice.find(({ kind }) => kind !== "self-join");
   return (
     <Button variant="ghost" className="results-advice" icon={Lightbulb} onClick={() => updateQuery({ output: "plan" })}>
-      {countOf(advice.length, "tip")}
+      <span className="truncate">{warning?.title ?? countOf(advice.length, "tip")}</span>
     </Button>
   );
 }

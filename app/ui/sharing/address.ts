@@ -74,7 +74,8 @@ async function openAddress(tablesLoaded: Promise<unknown>, isTraversal: boolean)
   entry = { id, sql, sealed: sql !== "" };
 
   await tablesLoaded;
-  const hasTables = isOwn && shared?.tables.every(({ name }) => findTable(name));
+  const hasTables =
+    isOwn && shared?.tables.every(({ name, url }) => findTable(name) && findTable(name)?.origin?.url === url);
   if (shared && !hasTables) {
     useRecipe.setState({ recipe: { queryId: id, shared, bindings: new Map(), failures: new Map(), isBusy: true } });
   }
