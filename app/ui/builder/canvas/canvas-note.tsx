@@ -7,7 +7,7 @@ function hintFor({ view, loose, cards, stepName }: Workbench): string | undefine
     return `Now choose the column of another table that matches ${view.picked.path.join(".")}. Esc stops.`;
   if (loose.length > 0 && cards.length > 1)
     return "To join, drag a column onto its match, or click one and then the other.";
-  return stepName && `This is the step ${stepName}. The rows below are still those of the final result.`;
+  return stepName && `You are editing the step “${stepName}”. The final result follows each change.`;
 }
 
 /** Says what to do next or, failing that, what the comment above the query says. */

@@ -69,12 +69,12 @@ function countLanes(edges: readonly Link[], places: ReadonlyMap<string, Point>):
   return Math.max(0, ...passed);
 }
 
-/** Brings every card into view when cards come or go, or the canvas changes size. */
+/** Brings every card into view when cards come, go or get other columns, or the canvas changes size. */
 function useFit(cardsKey: string, lanes: number): RefObject<HTMLDivElement | null> {
   const { fitView } = useReactFlow();
   const frame = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (!frame.current || cardsKey === "") return;
+    if (!frame.current) return;
     const observer = new ResizeObserver(() => requestAnimationFrame(() => fitView(fitOptions(lanes))));
     observer.observe(frame.current);
     return () => observer.disconnect();
@@ -106,7 +106,8 @@ function Flow({ suggestions }: CanvasProps): ReactElement {
   const edges = useMemo(() => edgesOf(bench, suggestions), [bench, suggestions]);
   const linked = useMemo(() => linkedRows(edges), [edges]);
   const lanes = countLanes(edges, places);
-  const frame = useFit(nodes.map(({ id, measured }) => (measured ? id : "")).join(), lanes);
+  const measuredIds = nodes.flatMap(({ id, measured }) => (measured ? [id] : []));
+  const frame = useFit(JSON.stringify([measuredIds, cards.map(({ table }) => table.fields.length)]), lanes);
 
   function onNodesChange(changes: NodeChangeset<Node>): void {
     setNodes((before) => changes.applyTo(before));

@@ -5,7 +5,7 @@
 import type { Side } from "../../../match/report-types";
 import type { Call, Expression } from "../../../sql/ast";
 import { binary, call, column } from "../../../sql/build";
-import type { Block, Design, Source, TableShape } from "./design";
+import type { Block, Design, Output, Source, TableShape } from "./design";
 import {
   aliasesIn,
   findParts,
@@ -37,7 +37,7 @@ function secondRound(
   partial: (first: Expression) => Expression,
   mayBeMissing: boolean,
 ): Expression | undefined {
-  const { name, distinct, args } = aggregate;
+  const { name, distinct } = aggregate;
   if (distinct) return undefined;
   if (same(aggregate, ROW_COUNT)) {
     // Where an outer join found no partner, there is still one row.
@@ -47,7 +47,7 @@ function secondRound(
   if (name === "count") return call("coalesce", call("sum", partial(aggregate)), numberLiteral(0));
   if (name === "sum" || name === "min" || name === "max") return call(name, partial(aggregate));
   if (name !== "avg") return undefined;
-  const [total, count] = ["sum", "count"].map((each) => call("sum", partial({ ...aggregate, name: each, args })));
+  const [total, count] = ["sum", "count"].map((each) => call("sum", partial({ ...aggregate, name: each })));
   return binary(total, "/", count);
 }
 
@@ -81,17 +81,16 @@ export function groupFirst(
   // Everything of the repeater that the block uses: whole keys and groups, lone columns, and first rounds.
   const wholes = [...keys.flatMap(({ left, right }) => [left, right[0]]), ...block.groupBy].filter(isOwn);
   const inner: Expression[] = [];
-  let names: string[] = [];
   let isPossible = true;
   function fromStep(expression: Expression): Expression {
-    if (!inner.some((each) => same(each, expression))) inner.push(expression);
-    names = withDistinctNames(inner.map(nameInStep)).map(outputName);
+    if (!includes(inner, expression)) inner.push(expression);
+    const names = withDistinctNames(inner.map(nameInStep)).map(outputName);
     return column(alias, names[inner.findIndex((each) => same(each, expression))]);
   }
   function rewrite(part: Expression): Expression | undefined {
     if (!isAggregate(part)) {
-      const isKey =
-        wholes.some((whole) => same(whole, part)) && (!mayBeMissing || !block.groupBy.some((key) => same(key, part)));
+      // A formula to group by must see the NULLs of a missing partner, so then it stays outside the step.
+      const isKey = includes(wholes, part) && !(mayBeMissing && includes(block.groupBy, part));
       return isKey || (part.kind === "column" && isOwn(part)) ? fromStep(part) : undefined;
     }
     if (!aliasesIn(part).includes(alias) && !same(part, ROW_COUNT)) return part;
@@ -104,7 +103,7 @@ export function groupFirst(
   const groupBy = inner.filter((each) => !isAggregate(each));
   // A key that is neither joined nor grouped on would go on repeating rows.
   const allowed = [...wholes, ...block.groupBy.flatMap((key) => findParts(key, (part) => part.kind === "column"))];
-  if (!isPossible || groupBy.some((key) => !allowed.some((each) => same(each, key)))) return undefined;
+  if (!isPossible || groupBy.some((key) => !includes(allowed, key))) return undefined;
 
   const outputs = withDistinctNames(inner.map(nameInStep));
   const body = renameCard(
@@ -123,7 +122,7 @@ export function groupFirst(
   }));
 }
 
-function nameInStep(expression: Expression): { expression: Expression; name?: string } {
+function nameInStep(expression: Expression): Output {
   const summary = readSummary(expression);
   if (summary) return { expression, name: summaryName(summary) };
   const [first] = findParts(expression, (part) => part.kind === "column");

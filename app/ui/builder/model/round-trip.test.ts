@@ -168,6 +168,6 @@ test("whatever is built comes back from its SQL unchanged, and that SQL is valid
         if (design.result.sources.length > 0) expect(() => bindQuery(parseQuery(sql), CATALOG), sql).not.toThrow();
       }
     }),
-    { endOnFailure: true, seed: Number(process.env.SEED ?? 3), numRuns: Number(process.env.RUNS ?? 150) },
+    { endOnFailure: true, seed: 3, numRuns: 150 },
   );
-}, 600_000);
+});
