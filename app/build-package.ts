@@ -1,5 +1,5 @@
 // Builds the library and the command line. vite.config.ts builds the page.
-import { readFileSync } from "node:fs";
+import { chmodSync, readFileSync } from "node:fs";
 import { build, type Plugin } from "rolldown";
 import manifest from "../package.json" with { type: "json" };
 import { WORKER_CHUNKS } from "./database/worker-chunks";
@@ -54,3 +54,5 @@ await build([
     output: { ...into("browser"), minify: true, codeSplitting: WORKER_CHUNKS },
   },
 ]);
+// An install by path links to this file, and npm makes it executable only once.
+chmodSync("dist/node/cli.js", 0o755);

@@ -83,7 +83,7 @@ test("a reader that stops early is no error", () => {
 });
 
 test("Ctrl+C stops a runaway query", async () => {
-  const sql = "SELECT max(a.n % 999 * (b.n % 999) % 7) FROM t a, t b";
+  const sql = "SELECT max((a.n + b.n) % 7) FROM t a, t b";
   const child = spawn(process.execPath, [CLI, "query", sql, "t=-", "--threads", "2"]);
   // The short row's note says that the load is over.
   child.stdin.end(`n,m\n1,1\n${numbers(300_000).slice(2).replaceAll("\n", ",1\n")}2\n`);

@@ -52,7 +52,7 @@ test("a mistake is a MortiseError with a code and a place", async () => {
 test("on real threads, cancel and out-of-memory keep the tables", async () => {
   const db = await openDatabase({ threads: 2, memoryLimit: 128 * 2 ** 20 });
   await db.load("t", tableFromArrays({ n: Int32Array.from({ length: 500_000 }, (_, n) => n) }));
-  const runaway = db.query("SELECT max(a.n % 999 * (b.n % 999) % 7) FROM t a, t b", {
+  const runaway = db.query("SELECT max((a.n + b.n) % 7) FROM t a, t b", {
     signal: AbortSignal.timeout(400),
   });
   await expect(runaway).rejects.toMatchObject({ code: "CANCELLED" });

@@ -1,4 +1,5 @@
-import { fromErrorData, MortiseError, toErrorData } from "../errors";
+import { MortiseError, toErrorData } from "../errors";
+import { cancelled } from "../threads/run-steps";
 import { tell } from "./terminal";
 
 const MISTAKE = 1;
@@ -28,7 +29,6 @@ export function systemCode(error: unknown): string | undefined {
 export function systemFailure(what: string, error: unknown): unknown {
   const code = systemCode(error);
   if (code === undefined) return error;
-  if (code === "ABORT_ERR") return new MortiseError("CANCELLED", "Cancelled.");
   return new MortiseError("IO_ERROR", `${what}: ${SYSTEM_REASONS[code] ?? (error as Error).message}.`);
 }
 
@@ -45,7 +45,7 @@ export function withExcerpt(error: unknown, sql: string): unknown {
 
 /** Prints the error, and gives the exit status. Only a bug shows its stack. */
 export function reportFailure(error: unknown): number {
-  const { code, message } = fromErrorData(toErrorData(error));
+  const { code, message } = toErrorData(error);
   tell(code === "CANCELLED" ? message : `Error: ${message}`);
   if (code === "CANCELLED") return INTERRUPTED;
   return code === "INVALID_OPTION" ? WRONG_CALL : MISTAKE;
@@ -58,6 +58,8 @@ export async function interruptible<Result>(work: (signal: AbortSignal) => Promi
   process.once("SIGINT", abort).once("SIGTERM", abort);
   try {
     return await work(controller.signal);
+  } catch (error) {
+    throw controller.signal.aborted ? cancelled() : error;
   } finally {
     process.off("SIGINT", abort).off("SIGTERM", abort);
   }

@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
+import { addAbortSignal } from "node:stream";
 import { tableNameOf } from "../database/table-name";
 import { withSpooledStream } from "../formats/node-source";
 import { nameKey } from "../plan/catalog";
-import { wrongCall } from "./failures";
+import { interruptible, wrongCall } from "./failures";
 
 export const STANDARD_INPUT = "-";
 
@@ -29,11 +30,20 @@ export function parseFileArguments(argumentList: readonly string[]): FileArgumen
   return files;
 }
 
-/** `use` gets a path for each file. Standard input waits in a temporary file, since a reader may go over it twice. */
+/**
+ * `work` gets a path for each file, and a signal that aborts at Ctrl+C.
+ * Standard input waits in a temporary file, since a reader may go over it twice.
+ */
 export function withReadablePaths<Result>(
   files: readonly FileArgument[],
-  use: (pathOf: (file: FileArgument) => string) => Promise<Result>,
+  work: (pathOf: (file: FileArgument) => string, signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
-  if (!files.some(({ path }) => path === STANDARD_INPUT)) return use(({ path }) => path);
-  return withSpooledStream(process.stdin, (spooled) => use(({ path }) => (path === STANDARD_INPUT ? spooled : path)));
+  return interruptible(async (signal) => {
+    const readers = files.filter(({ path }) => path === STANDARD_INPUT);
+    if (readers.length > 1) throw wrongCall("Only one table can come from standard input.");
+    if (readers.length === 0) return work(({ path }) => path, signal);
+    return withSpooledStream(addAbortSignal(signal, process.stdin), (spooled) =>
+      work(({ path }) => (path === STANDARD_INPUT ? spooled : path), signal),
+    );
+  });
 }

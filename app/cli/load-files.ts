@@ -1,8 +1,7 @@
 import { openSession } from "../database/open-node";
 import type { LoadedTable, Session } from "../database/session";
 import type { LoadNote, LoadOptions } from "../formats/load-options";
-import { interruptible, wrongCall } from "./failures";
-import { type FileArgument, STANDARD_INPUT, withReadablePaths } from "./file-arguments";
+import { type FileArgument, withReadablePaths } from "./file-arguments";
 import { type LoadFlags, loadOptionsFor } from "./load-flags";
 import { tell, withProgress } from "./terminal";
 
@@ -28,28 +27,19 @@ export function withWorkbench<Result>(
   flags: LoadFlags,
   work: (bench: Workbench) => Promise<Result>,
 ): Promise<Result> {
-  if (files.filter(({ path }) => path === STANDARD_INPUT).length > 1) {
-    throw wrongCall("Only one table can come from standard input.");
-  }
   const names = files.map(({ name }) => name);
   const optionsOf = new Map(files.map((file) => [file, loadOptionsFor(file.name, names, flags)]));
-  return withReadablePaths(files, (pathOf) =>
-    interruptible(async (signal) => {
-      const session = openSession({ threads: flags.threads });
-      async function load(
-        file: FileArgument,
-        name: string = file.name,
-        extra: LoadOptions = {},
-      ): Promise<InputTable[]> {
-        const options = { ...extra, ...optionsOf.get(file) };
-        const tables = await withProgress(`Loading ${name}`, (onProgress) =>
-          session.load(name, pathOf(file), options, { signal, onProgress }),
-        );
-        return tables.map((table) => ({ ...table, path: file.path, options }));
-      }
-      return work({ session, signal, pathOf, load }).finally(() => session.close());
-    }),
-  );
+  return withReadablePaths(files, async (pathOf, signal) => {
+    const session = openSession({ threads: flags.threads });
+    async function load(file: FileArgument, name: string = file.name, extra: LoadOptions = {}): Promise<InputTable[]> {
+      const options = { ...extra, ...optionsOf.get(file) };
+      const tables = await withProgress(`Loading ${name}`, (onProgress) =>
+        session.load(name, pathOf(file), options, { signal, onProgress }),
+      );
+      return tables.map((table) => ({ ...table, path: file.path, options }));
+    }
+    return work({ session, signal, pathOf, load }).finally(() => session.close());
+  });
 }
 
 export async function loadFiles(bench: Workbench, files: readonly FileArgument[]): Promise<InputTable[]> {

@@ -7,9 +7,9 @@ import { systemCode, systemFailure } from "./failures";
 
 export type Content = AsyncIterable<Uint8Array | string> | Iterable<string>;
 
-export async function writeStandardOutput(content: Content): Promise<void> {
+export async function writeStandardOutput(content: Content, signal?: AbortSignal): Promise<void> {
   try {
-    await pipeline(content, process.stdout, { end: false });
+    await pipeline(content, process.stdout, { end: false, signal });
   } catch (error) {
     // The reader has all that it wants, as `head` does.
     if (systemCode(error) !== "EPIPE") throw systemFailure("The result cannot be written", error);
@@ -17,17 +17,17 @@ export async function writeStandardOutput(content: Content): Promise<void> {
 }
 
 /** The file appears whole or not at all, and a failure leaves an earlier one as it was. */
-export async function writeWholeFile(path: string, content: Content): Promise<void> {
+export async function writeWholeFile(path: string, content: Content, signal?: AbortSignal): Promise<void> {
   try {
     const existing = await stat(path).catch(() => undefined);
     // A pipe or a device cannot be replaced.
-    if (existing && !existing.isFile()) return await pipeline(content, createWriteStream(path));
+    if (existing && !existing.isFile()) return await pipeline(content, createWriteStream(path), { signal });
     const target = existing ? await realpath(path) : path;
     const draft = join(dirname(target), `.mortise-${randomUUID()}.tmp`);
     const file = createWriteStream(draft, { flags: "wx", mode: existing?.mode });
     const closed = new Promise<void>((resolve) => file.once("close", resolve));
     try {
-      await pipeline(content, file);
+      await pipeline(content, file, { signal });
       await rename(draft, target);
     } finally {
       await closed;

@@ -59,6 +59,6 @@ async function query({ session, sql, signal }: QueryInputs, format: Format, flag
       format === "table"
         ? resultTable(session, result, flags.format ? Infinity : TERMINAL_ROWS)
         : session.exportRows(result.handle, { format, signal, onProgress });
-    await (output === undefined ? writeStandardOutput(content) : writeWholeFile(output, content));
+    await (output === undefined ? writeStandardOutput(content, signal) : writeWholeFile(output, content, signal));
   });
 }

@@ -6,7 +6,7 @@ import { basename } from "node:path";
 import type { Command } from "commander";
 import { MortiseError } from "../errors";
 import { APP_FOLDER } from "./app-folder";
-import { interruptible, systemCode, systemFailure, wrongCall } from "./failures";
+import { systemCode, systemFailure, wrongCall } from "./failures";
 import { parseFileArguments, STANDARD_INPUT, withReadablePaths } from "./file-arguments";
 import { wholeNumber } from "./load-flags";
 import { type RunningServer, type ServerOptions, startServer } from "./server/start-server";
@@ -46,19 +46,17 @@ async function serve(argumentList: readonly string[], flags: ServeFlags): Promis
   const named = parseFileArguments(argumentList);
   for (const { path } of named) if (path !== STANDARD_INPUT) await checkReadable(path);
   const relay = flags.spark === undefined ? undefined : (await import("./spark/relay")).createRelay(flags.spark);
-  await withReadablePaths(named, async (pathOf) => {
+  await withReadablePaths(named, async (pathOf, signal) => {
     const files = named.map((file) => ({
       tableName: file.name,
       fileName: file.path === STANDARD_INPUT ? file.name : basename(file.path),
       path: pathOf(file),
     }));
     const server = await listen({ appFolder: APP_FOLDER, files, relay }, flags.port);
-    await interruptible(async (signal) => {
-      process.stdout.write(`${server.address}\n`);
-      tell("Mortise is at the address above. Ctrl+C stops it.");
-      if (flags.open) openBrowser(server.address);
-      await once(signal, "abort");
-    });
+    process.stdout.write(`${server.address}\n`);
+    tell("Mortise is at the address above. Ctrl+C stops it.");
+    if (flags.open) openBrowser(server.address);
+    if (!signal.aborted) await once(signal, "abort");
     await server.close();
   }).finally(() => relay?.close());
 }

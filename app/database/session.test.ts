@@ -1,9 +1,10 @@
+import { strToU8, zipSync } from "fflate";
 import { afterEach, expect, test } from "vitest";
 import { createTestDatabase, type TestDatabase, type TestOptions } from "./testing";
 
 const ROWS = 200_000;
 const CSV = `id,word\n${Array.from({ length: ROWS }, (_, row) => `${row},w${row}\n`).join("")}`;
-const RUNAWAY = "SELECT max(a.id % 1000 * (b.id % 1000) % 7) FROM t a CROSS JOIN t b";
+const RUNAWAY = "SELECT max((a.id + b.id) % 7) FROM t a CROSS JOIN t b";
 
 let db: TestDatabase;
 const usedBytes = async () => (await db.session.memoryUse()).usedBytes;
@@ -125,4 +126,14 @@ test("closing fails the calls under way and those after it", async () => {
   await session.close();
   expect(await running).toMatchObject({ code: "CLOSED" });
   await expect(session.listTables()).rejects.toMatchObject({ code: "CLOSED" });
+});
+
+test("each file of an archive becomes a table, and one that cannot is named", async () => {
+  const { load } = await open();
+  const files = { "a.csv": "n\n1\n", "2024/b.csv": "n\n2\n", "2025/b.csv": "n\n3\n", "bad.csv": 'n,m\n1,"x\n' };
+  const archive = zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, strToU8(text)])));
+  const tables = await load("z", archive);
+  expect(tables.map(({ name }) => name)).toEqual(["z", "z_b", "z_b_2"]);
+  expect(tables[0].notes.at(-1).message).toContain('"bad.csv" was not loaded');
+  expect(await load("only", archive, { part: "2025/b.csv" })).toMatchObject([{ name: "only", rowCount: 1 }]);
 });
