@@ -54,13 +54,13 @@ function readIgnoringNulls(vector: Vector, heap: Heap, start: number, count: num
       return readDictionary(vector, heap, start, count);
     case "struct": {
       const fields = vector.fields.map((field) => readValues(field, heap, start, count));
-      return Array.from({ length: count }, (_, row) => fields.map((field) => field[row]));
+      return listOf(count, (row) => fields.map((field) => field[row]));
     }
     case "list": {
       const offsets = heap.uint32s(vector.offsets + start * 4, count + 1);
       const first = offsets[0];
       const elements = readValues(vector.elements, heap, first, offsets[count] - first);
-      return Array.from({ length: count }, (_, row) => elements.slice(offsets[row] - first, offsets[row + 1] - first));
+      return listOf(count, (row) => elements.slice(offsets[row] - first, offsets[row + 1] - first));
     }
   }
 }
@@ -69,12 +69,12 @@ function readFixed({ type, values }: FixedVector, heap: Heap, start: number, cou
   switch (type.kind) {
     case "int":
     case "date":
-      return Array.from(heap.int32s(values + start * 4, count));
+      return plainList(heap.int32s(values + start * 4, count));
     case "bigint":
     case "timestamp":
-      return Array.from(heap.int64s(values + start * 8, count));
+      return plainList(heap.int64s(values + start * 8, count));
     case "double":
-      return Array.from(heap.float64s(values + start * 8, count));
+      return plainList(heap.float64s(values + start * 8, count));
     case "decimal": {
       const halves = heap.int64s(values + start * 16, count * 2);
       return Array.from(
@@ -83,7 +83,7 @@ function readFixed({ type, values }: FixedVector, heap: Heap, start: number, cou
       );
     }
     default:
-      return Array.from(heap.bytes(values + start, count), (byte) => byte !== 0);
+      return plainList(heap.bytes(values + start, count)).map((byte) => byte !== 0);
   }
 }
 
@@ -94,7 +94,7 @@ function readText(vector: TextVector, heap: Heap, start: number, count: number):
   const bytes = heap.bytes(vector.bytes + first, offsets[count] - first).slice();
   const whole = decoder.decode(bytes);
   const oneBytePerCharacter = whole.length === bytes.length;
-  return Array.from({ length: count }, (_, row) => {
+  return listOf(count, (row) => {
     const from = offsets[row] - first;
     const to = offsets[row + 1] - first;
     return oneBytePerCharacter ? whole.slice(from, to) : decoder.decode(bytes.subarray(from, to));
@@ -103,7 +103,18 @@ function readText(vector: TextVector, heap: Heap, start: number, count: number):
 
 function readDictionary({ codes, dictionary }: DictionaryVector, heap: Heap, start: number, count: number): string[] {
   const rowCodes = heap.int32s(codes + start * 4, count);
-  if (dictionary.length > count * 4) return Array.from(rowCodes, (code) => readText(dictionary, heap, code, 1)[0]);
+  if (dictionary.length > count * 4) return listOf(count, (row) => readText(dictionary, heap, rowCodes[row], 1)[0]);
   const entries = readText(dictionary, heap, 0, dictionary.length);
-  return Array.from(rowCodes, (code) => entries[code]);
+  return listOf(count, (row) => entries[rowCodes[row]]);
+}
+
+/** Several times quicker than `Array.from`, which goes through an iterator. */
+function listOf<T>(count: number, valueAt: (row: number) => T): T[] {
+  const list = new Array<T>(count);
+  for (let row = 0; row < count; row++) list[row] = valueAt(row);
+  return list;
+}
+
+function plainList<T>(view: ArrayLike<T>): T[] {
+  return listOf(view.length, (row) => view[row]);
 }

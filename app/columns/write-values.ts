@@ -5,6 +5,8 @@ import type { DataType, Value } from "./types";
 import { ALL_VALID, bitmapBytes, type FixedVector, type Pointer, type TextVector, type Vector } from "./vector";
 
 const encoder = new TextEncoder();
+/** Well below the longest string that an engine allows. */
+const MAX_JOINED_UNITS = 2 ** 27;
 
 /** Writes values into WebAssembly memory one at a time: for literals, rare functions and row-wise file formats. */
 export function vectorOf(values: readonly Value[], type: DataType, arena: Arena): Vector {
@@ -78,15 +80,38 @@ function writeFixed(values: readonly Value[], vector: FixedVector, { heap }: Are
 }
 
 function writeText(values: readonly (string | null)[], validity: Pointer, arena: Arena): TextVector {
-  // A UTF-16 unit takes at most three bytes. Browsers refuse to encode straight into shared memory.
-  const encoded = new Uint8Array(values.reduce((units, value) => units + (value?.length ?? 0), 0) * 3);
-  const offsets = new Uint32Array(values.length + 1);
-  for (const [row, value] of values.entries()) {
-    offsets[row + 1] = offsets[row] + (value ? encoder.encodeInto(value, encoded.subarray(offsets[row])).written : 0);
-  }
-  const byteCount = offsets[values.length];
-  const vector = allocateText(values.length, byteCount, arena, validity);
+  const { bytes, offsets } = encodeAscii(values) ?? encodeEach(values);
+  const vector = allocateText(values.length, bytes.length, arena, validity);
+  // Browsers refuse to encode straight into shared memory.
   arena.heap.uint32s(vector.offsets, offsets.length).set(offsets);
-  arena.heap.bytes(vector.bytes, byteCount).set(encoded.subarray(0, byteCount));
+  arena.heap.bytes(vector.bytes, bytes.length).set(bytes);
   return vector;
+}
+
+interface EncodedText {
+  readonly bytes: Uint8Array;
+  readonly offsets: Uint32Array;
+}
+
+/** One call to the encoder serves all rows if each character is a byte. */
+function encodeAscii(values: readonly (string | null)[]): EncodedText | undefined {
+  const offsets = new Uint32Array(values.length + 1);
+  let units = 0;
+  for (let row = 0; row < values.length; row++) {
+    units += values[row]?.length ?? 0;
+    offsets[row + 1] = units;
+  }
+  if (units > MAX_JOINED_UNITS) return undefined;
+  const bytes = encoder.encode(values.join(""));
+  return bytes.length === units ? { bytes, offsets } : undefined;
+}
+
+function encodeEach(values: readonly (string | null)[]): EncodedText {
+  // A UTF-16 unit takes at most three bytes.
+  const bytes = new Uint8Array(values.reduce((units, value) => units + (value?.length ?? 0), 0) * 3);
+  const offsets = new Uint32Array(values.length + 1);
+  for (let row = 0; row < values.length; row++) {
+    offsets[row + 1] = offsets[row] + encoder.encodeInto(values[row] ?? "", bytes.subarray(offsets[row])).written;
+  }
+  return { bytes: bytes.subarray(0, offsets[values.length]), offsets };
 }

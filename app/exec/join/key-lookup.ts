@@ -8,7 +8,7 @@ import { ALL_VALID, type FixedVector, type Pointer, type TextVector, type Vector
 import type { Execution } from "../execution";
 import { asIntegers } from "../keys/digits";
 import { encodeKeys } from "../keys/encode-keys";
-import { buildKeyIndex, findLeaders, type KeyIndex, ownLeaders } from "../keys/key-index";
+import { buildKeyIndex, findLeaders, type KeyIndex } from "../keys/key-index";
 import { chooseKeyLayout, type KeyColumn, type KeyLayout } from "../keys/key-layout";
 import type { NewArena } from "../pipeline/operator";
 
@@ -19,9 +19,9 @@ export interface BuildKey {
 }
 
 /**
- * From a join key to the leader among the build rows that have it. Each text column is first looked up on its own and
- * replaced by a number, so that the whole key packs as integers do. Rows with a NULL key are not indexed, unless the
- * key is null-safe, so a NULL on the probe side finds nothing by itself.
+ * From a join key to the leader among the build rows that have it. Text with a dictionary is first looked up in that
+ * and replaced by its code, so that it packs as integers do. Rows with a NULL key are not indexed, unless the key is
+ * null-safe, so a NULL on the probe side finds nothing by itself.
  */
 export interface KeyLookup {
   /** By key column. */
@@ -80,18 +80,14 @@ export async function buildKeyLookup(
 async function numberKey({ vector, facts }: BuildKey, execution: Execution): Promise<NumberedKey> {
   const { arena } = execution.job;
   const { type } = vector;
-  const within = (bounds?: Bounds): ColumnFacts => ({ nullCount: 1, distinctCount: vector.length, bounds });
-  if (vector.layout !== "text" && vector.layout !== "dictionary") {
-    const measured = MEASURED_KINDS.has(type.kind)
-      ? (facts?.bounds ?? measureBounds([vector as FixedVector], arena))
-      : undefined;
-    return { vector, type, facts: within(measured) };
+  const within = (bounds?: Bounds): ColumnFacts => ({ nullCount: 0, distinctCount: vector.length, bounds });
+  if (vector.layout === "dictionary") {
+    const { index } = await buildKeyIndex(vector.dictionary, undefined, execution);
+    const codes = within({ min: 0n, max: BigInt(vector.dictionary.length - 1) });
+    return { vector: asIntegers(vector, arena), type: INT, facts: codes, textIndex: index };
   }
-  const entries = vector.layout === "text" ? vector : vector.dictionary;
-  const { index } = await buildKeyIndex(entries, undefined, execution);
-  const codes =
-    vector.layout === "text" ? numbers(vector, await ownLeaders(index, execution)) : asIntegers(vector, arena);
-  return { vector: codes, type: INT, facts: within({ min: 0n, max: BigInt(entries.length) }), textIndex: index };
+  if (!MEASURED_KINDS.has(type.kind)) return { vector, type };
+  return { vector, type, facts: within(facts?.bounds ?? measureBounds([vector as FixedVector], arena)) };
 }
 
 function numbers({ length, validity }: Vector, values: Pointer): FixedVector {
