@@ -73,6 +73,11 @@ test("--output takes its format from the ending, and a failure leaves the earlie
   expect(readFileSync(join(cwd, "out.xlsx"), "utf8")).toBe("earlier");
 });
 
+test("--output /dev/stdout adds to the file that the shell opened", () => {
+  const command = `(echo first; "${process.execPath}" "${CLI}" query "SELECT 7 AS n" --output /dev/stdout) >> log; cat log`;
+  expect(spawnSync("bash", ["-c", command], { cwd: scratch(), encoding: "utf8" }).stdout).toBe("first\nn\n7\n");
+});
+
 test("a reader that stops early is no error", () => {
   const command = `set -o pipefail; "${process.execPath}" "${CLI}" query "SELECT * FROM t a, t b" t=- | head -n 1`;
   expect(spawnSync("bash", ["-c", command], { input: numbers(1000), encoding: "utf8" })).toMatchObject({

@@ -5,7 +5,9 @@ import { dirname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { systemCode, systemFailure } from "./failures";
 
-export type Content = AsyncIterable<Uint8Array | string> | Iterable<string>;
+const OPEN_STREAM = /^\/(dev\/(stdout$|stderr$|fd\/)|proc\/)/;
+
+type Content = AsyncIterable<Uint8Array | string> | Iterable<string>;
 
 export async function writeStandardOutput(content: Content, signal?: AbortSignal): Promise<void> {
   try {
@@ -20,8 +22,10 @@ export async function writeStandardOutput(content: Content, signal?: AbortSignal
 export async function writeWholeFile(path: string, content: Content, signal?: AbortSignal): Promise<void> {
   try {
     const existing = await stat(path).catch(() => undefined);
-    // A pipe or a device cannot be replaced.
-    if (existing && !existing.isFile()) return await pipeline(content, createWriteStream(path), { signal });
+    // A pipe or a device cannot be replaced, nor may the file that a shell has opened behind /dev/stdout.
+    if (existing && (!existing.isFile() || OPEN_STREAM.test(path))) {
+      return await pipeline(content, createWriteStream(path, { flags: "a" }), { signal });
+    }
     const target = existing ? await realpath(path) : path;
     const draft = join(dirname(target), `.mortise-${randomUUID()}.tmp`);
     const file = createWriteStream(draft, { flags: "wx", mode: existing?.mode });
