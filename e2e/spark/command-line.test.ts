@@ -55,8 +55,15 @@ test("use_ssl speaks TLS, and only to a server that it trusts", async () => {
     proxy.close();
     rmSync(folder, { recursive: true });
   });
-  const args = [...QUERY, "--spark", `${proxy.url}${url.includes("/;") ? "" : "/"};use_ssl=true`];
+  const args = [
+    ...QUERY,
+    "--spark",
+    `${proxy.url.replace("127.0.0.1", "localhost")}${url.includes("/;") ? "" : "/"};use_ssl=true`,
+  ];
   expect((await mortiseInBackground(args, {})).stderr).toContain("certificate");
   expect(proxy.byteCount()).toBe(0);
-  expect((await mortiseInBackground(args, { NODE_EXTRA_CA_CERTS: cert })).stdout).toBe(mortise(QUERY).stdout);
+  expect(await mortiseInBackground(args, { GRPC_DEFAULT_SSL_ROOTS_FILE_PATH: cert })).toEqual({
+    stderr: "",
+    stdout: mortise(QUERY).stdout,
+  });
 });

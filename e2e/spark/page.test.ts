@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Browser, chromium, expect, type Page } from "@playwright/test";
 import { afterAll, beforeAll, inject, test } from "vitest";
-import { button, expectLines, joinByClicks, matchReport, showOnly } from "../support/builder";
+import { button, chooseKind, joinByClicks, matchReport, showOnly } from "../support/builder";
 import { chromiumLaunchOptions } from "../support/chromium";
 import { type Served, serve } from "../support/command-line";
 import { expectAccessible, gridRows, setSql, tableList } from "../support/page";
@@ -43,13 +43,13 @@ async function expectSoon(lines: string[]) {
 
 test("a builder query runs on Spark, and nothing is sent before that is chosen", async () => {
   await joinByClicks(page, "employees.dept_id", "departments.dept_id");
+  await chooseKind(page, "Matches");
   await showOnly(page, "employees.name", "departments.dept_name");
-  await page.getByRole("button", { name: /^Inner/ }).click();
-  await expectLines(page, JOINED);
+  await expectSoon(JOINED);
   expect(proxy.byteCount()).toBe(0);
 
-  const asked = page.waitForRequest(
-    (request) => request.postData()?.includes('"kind":"query","sql":"SELECT e.name') ?? false,
+  const asked = page.waitForRequest((request) =>
+    /"kind":"query","sql":"SELECT\W[^"]*name,[^"]*dept_name/.test(request.postData() ?? ""),
   );
   await page.getByRole("radio", { name: "Spark" }).click();
   await asked;

@@ -57,7 +57,7 @@ export function WriteDialog(): ReactElement {
   return (
     <Dialog
       title="Write the result to the cluster"
-      description="Spark runs the query and stores all its rows, however many."
+      description="Spark runs the query and stores every row."
       size="small"
       onClose={closeDialog}
       footer={footer}
