@@ -160,7 +160,7 @@ export interface Window {
   readonly partitionBy: readonly Expression[];
   readonly orderBy: readonly SortKey[];
   readonly calls: readonly WindowCall[];
-  /** Rows past this many in a partition may be dropped. Set only where the one call is row_number. */
+  /** A row may be dropped if this many of its partition sort before it. Set only where the one call is row_number or rank. */
   readonly limit?: number;
 }
 

@@ -179,6 +179,14 @@ describe.each([
       15,
     ));
 
+  test("dropping rows early keeps those that tie in rank", async () => {
+    const rows = await load(Array.from({ length: 300 }, (_, i) => ({ p: i % 3, k: i % 50, x: 0, s: "a" })));
+    const { rows: kept } = await db.query(
+      "SELECT id FROM t QUALIFY rank() OVER (PARTITION BY p ORDER BY k DESC) <= 3 ORDER BY id",
+    );
+    expect(kept).toEqual(rows.filter(({ k }) => k >= 48).map(({ id }) => [id]));
+  });
+
   test("a huge value or a NaN leaves no trace in later frames", async () => {
     const { rows } = await db.query(`
       SELECT DISTINCT total FROM (
@@ -198,4 +206,13 @@ test("frames of 50,000 rows slide over 100,000", async () => {
     WHERE id > 2`);
   await db.close();
   expect(rows).toEqual([[3749975000, 50000, 74999.5, 3]]);
+});
+
+test("a cancel stops a window, and the next query runs", async () => {
+  const db = await createTestDatabase();
+  const lists =
+    "SELECT max(array_max(collect_list(id) OVER (ORDER BY id ROWS 5000 PRECEDING))) OVER () FROM range(3000000)";
+  await expect(db.query(lists, { signal: AbortSignal.timeout(200) })).rejects.toMatchObject({ code: "CANCELLED" });
+  expect((await db.query("SELECT max(id) OVER () FROM range(2)")).rows).toEqual([[1], [1]]);
+  await db.close();
 });

@@ -18,6 +18,7 @@ import {
 import { bindCall } from "./bind-call";
 import { bindSubquery } from "./bind-subquery";
 import { invalidQuery, warn } from "./context";
+import { checkExpression, descend, LEVELS } from "./limits";
 import { isPlaceholder } from "./placeholders";
 import { findColumn, type Scope, sameName, unknownColumn } from "./scope";
 import { expandStar, makeStruct, type NamedValue } from "./star";
@@ -30,8 +31,11 @@ const BARE_FUNCTIONS = new Map([
 ]);
 
 export function bindExpression(node: ast.Expression, scope: Scope): Expression {
-  const value = bindNode(node, scope);
-  scope.context.statement.values.set(node, value);
+  const { statement } = scope.context;
+  descend(statement, LEVELS.expression, node.span);
+  const value = checkExpression(bindNode(node, scope), node.span);
+  descend(statement, -LEVELS.expression, node.span);
+  statement.values.set(node, value);
   return value;
 }
 

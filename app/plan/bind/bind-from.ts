@@ -7,8 +7,9 @@ import { bindJoin } from "./bind-join";
 import { bindNestedQuery } from "./bind-query";
 import { aliased, bindTable } from "./bind-table";
 import { bindWholeNumber } from "./constants";
-import { type Context, countRelation, invalidQuery, newColumn, type Relation, warn } from "./context";
+import { type Context, invalidQuery, newColumn, type Relation, warn } from "./context";
 import { bindGenerator, generate } from "./generators";
+import { countRelations, descend, LEVELS } from "./limits";
 import { PlanBuilder } from "./plan-builder";
 import { dottedName, sameName } from "./scope";
 
@@ -24,8 +25,13 @@ export function bindFrom({ from, lateralViews = [], hints = [] }: ast.Select, co
 
 /** `broadcast` has the tables that a hint asks to be held in memory. */
 export function bindRelation(node: ast.Relation, context: Context, broadcast: ReadonlySet<ast.Relation>): Relation {
-  if (node.kind === "join") return bindJoin(node, context, broadcast);
-  countRelation(context, node.span);
+  if (node.kind === "join") {
+    descend(context.statement, LEVELS.join, node.span);
+    const joined = bindJoin(node, context, broadcast);
+    descend(context.statement, -LEVELS.join, node.span);
+    return joined;
+  }
+  countRelations(context.statement, 1, node.span);
   switch (node.kind) {
     case "table":
       return bindTable(node, context);

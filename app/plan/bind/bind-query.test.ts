@@ -127,17 +127,33 @@ describe("limits", () => {
 
   test.each([
     ["150 WITH tables in a row", chain(150, (last) => `SELECT x + 1 AS x FROM ${last}`)],
+    [
+      "40 WITH tables that each look a value up",
+      chain(40, (last) => `SELECT (SELECT dept_id FROM people WHERE id = x) AS x FROM ${last}`),
+    ],
     ["a UNION ALL of 3,000 parts", Array(3000).fill("SELECT 1").join(" UNION ALL ")],
     ["100 aliases that each use the last twice", aliases(100)],
   ])("binds %s", (_, sql) => expect(failure(sql)).toBeUndefined());
 
   test.each([
-    ["3,000 WITH tables in a row", chain(3000, (last) => `SELECT x FROM ${last}`)],
+    ["500 WITH tables in a row", chain(500, (last) => `SELECT x FROM ${last}`)],
     ["WITH tables that double 40 times", chain(40, (last) => `SELECT a.x FROM ${last} a, ${last} b`)],
+    [
+      "deep expressions in WITH tables that read one another",
+      chain(20, (last) => `SELECT x${" + 1".repeat(200)} AS x FROM ${last}`),
+    ],
+    [
+      "deep expressions around such tables",
+      chain(20, (last) => `SELECT (SELECT x FROM ${last})${" + 1".repeat(200)} AS x`),
+    ],
+    [
+      "CASE x nested in its operand 30 times",
+      `SELECT ${"CASE ".repeat(30)}1${" WHEN 1 THEN 1 WHEN 2 THEN 2 END".repeat(30)}`,
+    ],
     ["3,000 aliases in a row", aliases(3000)],
     [
-      "3,000 subqueries in a row",
-      `SELECT ${Array.from({ length: 3000 }, (_, i) => `(SELECT max(id + ${i}) FROM people)`)}`,
+      "600 subqueries in a row",
+      `SELECT ${Array.from({ length: 600 }, (_, i) => `(SELECT max(id + ${i}) FROM people)`)}`,
     ],
     ["a CUBE of 40 keys", `SELECT 1 FROM people GROUP BY CUBE (${Array.from({ length: 40 }, (_, i) => `id + ${i}`)})`],
   ])("refuses %s", (_, sql) => expect(failure(sql)?.code).toBe("LIMIT_EXCEEDED"));

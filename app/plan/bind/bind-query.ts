@@ -1,15 +1,14 @@
-import { MortiseError } from "../../errors";
 import type * as ast from "../../sql/ast";
 import type { Catalog } from "../catalog";
 import { reference } from "../expression-tree";
 import type { Plan, PlanColumn } from "../plan";
 import { project } from "../plan-nodes";
-import { inputsOf } from "../plan-tree";
 import { bindSelect } from "./bind-select";
 import { bindValues } from "./bind-values";
 import { withCommonTables } from "./common-tables";
 import { bindWholeNumber } from "./constants";
 import { type Context, createContext, invalidQuery, newColumn, type QueryWarning, type Relation } from "./context";
+import { checkPlan, descend, LEVELS } from "./limits";
 import { bindOrderBy, sorted } from "./order-by";
 import { PlanBuilder } from "./plan-builder";
 import { bindSetOperation } from "./set-operations";
@@ -20,10 +19,6 @@ export interface BoundQuery {
   readonly columns: readonly PlanColumn[];
   readonly warnings: readonly QueryWarning[];
 }
-
-/** Every later stage walks a plan by recursion. These keep that within the stack. */
-const MAX_QUERY_DEPTH = 200;
-const MAX_PLAN_DEPTH = 1000;
 
 /** Resolves a query's names and types. It reads no rows, so it is also the cheap way to learn a query's columns. */
 export function bindQuery(query: ast.Query, catalog: Catalog): BoundQuery {
@@ -41,14 +36,13 @@ export function bindQuery(query: ast.Query, catalog: Catalog): BoundQuery {
 }
 
 export function bindNestedQuery(query: ast.Query, outer: Context): Relation {
-  if (outer.depth >= MAX_QUERY_DEPTH)
-    throw tooDeep(`Queries, views and WITH tables can be nested ${MAX_QUERY_DEPTH} deep`, query);
-  const relation = withCommonTables(query, { ...outer, depth: outer.depth + 1 }, (context) => {
+  descend(outer.statement, LEVELS.query, query.span);
+  const relation = withCommonTables(query, outer, (context) => {
     const { plan, columns } = bindOrdered(query, context);
     return { plan: limited(plan, query, context), columns };
   });
-  if (depthOf(relation.plan) > MAX_PLAN_DEPTH)
-    throw tooDeep(`A query can take ${MAX_PLAN_DEPTH} steps in a row`, query);
+  descend(outer.statement, -LEVELS.query, query.span);
+  checkPlan(relation.plan, query.span);
   return relation;
 }
 
@@ -88,16 +82,4 @@ function limited(input: Plan, { limit, offset }: ast.Query, context: Context): P
 function stoppingAfter(plan: Plan, wantedRows: number): Plan {
   if (plan.kind === "project") return { ...plan, input: stoppingAfter(plan.input, wantedRows) };
   return plan.kind === "recursion" ? { ...plan, wantedRows } : plan;
-}
-
-function depthOf(plan: Plan): number {
-  let depth = 0;
-  for (let level = [plan]; level.length > 0; level = level.flatMap(inputsOf)) depth++;
-  return depth;
-}
-
-function tooDeep(limit: string, { span }: ast.Query): MortiseError {
-  return new MortiseError("LIMIT_EXCEEDED", `${limit} at most. Store a part of this one with CREATE TABLE ... AS.`, {
-    span,
-  });
 }

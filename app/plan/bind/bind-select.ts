@@ -94,11 +94,13 @@ function bindHaving(node: ast.Expression, items: readonly SelectItem[], from: Sc
     return inputs.length === 1 && groups.isKey(reference(inputs[0]));
   };
   const preferred = items.map(({ column }) => column).filter(({ name }) => !isKeyName(name));
+  const { nesting } = from.context.statement;
   let condition: Expression;
   try {
     condition = groups.overGroups(bindCondition(node, scope), node.span);
   } catch (error) {
-    if (!(error instanceof MortiseError)) throw error;
+    if (!(error instanceof MortiseError) || error.code === "LIMIT_EXCEEDED") throw error;
+    from.context.statement.nesting = nesting;
     condition = groups.overGroups(bindCondition(node, { ...scope, preferred }), node.span);
   }
   const used = referencedColumns([condition]);

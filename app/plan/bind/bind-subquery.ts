@@ -4,10 +4,11 @@ import type * as ast from "../../sql/ast";
 import type { Expression } from "../expression";
 import { reference } from "../expression-tree";
 import { castTo, commonType } from "../functions";
-import type { Assignment } from "../plan";
+import type { Assignment, Plan } from "../plan";
 import { bindArguments, bindExpression } from "./bind-expression";
 import { bindNestedQuery } from "./bind-query";
 import { counted, invalidQuery, type Relation } from "./context";
+import { countColumn } from "./limits";
 import { columnsUsedIn } from "./nodes";
 import type { SubqueryPlaceholder } from "./placeholders";
 import { type Scope, SELECT_LIST } from "./scope";
@@ -35,7 +36,8 @@ export function bindSubquery(node: ast.ScalarSubquery | ast.Exists | ast.InQuery
     type: BOOLEAN,
     args: parameters.map(({ expression }) => expression),
     parameters: parameters.map(({ column }) => column),
-    plan,
+    serial: countColumn(scope.context.statement),
+    plan: (): Plan => plan,
     span: node.span,
   } as const;
   if (node.kind === "exists") return { ...common, form: "exists", outputs: [] };

@@ -14,7 +14,7 @@ export function bindTable(node: ast.TableRelation, context: Context): Relation {
   const naming = { ...node, alias: node.alias ?? node.name };
   if (!node.namespace) {
     const commonTable = context.commonTables.get(nameKey(node.name));
-    if (commonTable) return aliased(commonTable(node.span, context.depth), naming);
+    if (commonTable) return aliased(commonTable(node.span), naming);
     const view = catalog.findView(node.name);
     if (view) return aliased(bindView(view, node, context), naming);
     const table = catalog.findTable(node.name);
@@ -68,11 +68,11 @@ function scan(table: CatalogTable, alias: string, context: Context): Relation {
 }
 
 /** The view's own text is not the one being run, so its errors point at its name. */
-function bindView(view: CatalogView, { span }: ast.TableRelation, { statement, openViews, depth }: Context): Relation {
+function bindView(view: CatalogView, { span }: ast.TableRelation, { statement, openViews }: Context): Relation {
   const key = nameKey(view.name);
   if (openViews.includes(key)) throw invalidQuery(`The view ${quoteName(view.name)} reads itself.`, span);
   try {
-    const context: Context = { statement, commonTables: new Map(), openViews: [...openViews, key], depth };
+    const context: Context = { statement, commonTables: new Map(), openViews: [...openViews, key] };
     return aliased(bindNestedQuery(withoutSpans(view.query), context), {
       alias: view.name,
       columnAliases: view.columnNames,

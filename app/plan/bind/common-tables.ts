@@ -10,6 +10,7 @@ import { inputsOf } from "../plan-tree";
 import { bindBody, bindNestedQuery } from "./bind-query";
 import { aliased } from "./bind-table";
 import { type CommonTable, type Context, invalidQuery, newColumn, type Relation } from "./context";
+import { descend, LEVELS } from "./limits";
 import { commonTypes, withTypes } from "./set-operations";
 
 /** Spark's default for MAX RECURSION LEVEL. */
@@ -27,16 +28,16 @@ export function withCommonTables(
     const key = nameKey(table.name);
     if (unused.has(key)) throw invalidQuery(`WITH defines ${quoteName(table.name)} twice.`, table.span);
     const home = context;
-    const use: CommonTable = (_, depth) => {
+    const use: CommonTable = () => {
       unused.delete(key);
-      return recursive ? bindRecursive(table, { ...home, depth }) : bindPlain(table, { ...home, depth });
+      return recursive ? bindRecursive(table, home) : bindPlain(table, home);
     };
     unused.set(key, use);
     context = withTable(context, table, use);
   }
   const relation = bind(context);
   // A mistake counts in a table that nothing reads too. The last ones go first, since they may read the others.
-  for (const [key, use] of [...unused].reverse()) if (unused.has(key)) use(undefined, context.depth);
+  for (const [key, use] of [...unused].reverse()) if (unused.has(key)) use(undefined);
   return relation;
 }
 
@@ -68,7 +69,8 @@ function bindRecursive(table: ast.CommonTable, outer: Context): Relation {
   if (query.orderBy || query.limit || query.offset)
     throw misplaced("cannot have ORDER BY or LIMIT: put them where it is read", span);
 
-  return withCommonTables(query, { ...closed, depth: closed.depth + 1 }, (context) => {
+  descend(outer.statement, LEVELS.query, span);
+  const relation = withCommonTables(query, closed, (context) => {
     const [first, last] = [body.operands.slice(0, -1), body.operands[body.operands.length - 1]];
     const start = aliased(bindBody(first.length > 1 ? { ...body, operands: first } : first[0], context), {
       ...table,
@@ -94,6 +96,8 @@ function bindRecursive(table: ast.CommonTable, outer: Context): Relation {
     const maxRounds = table.maxRecursion ?? DEFAULT_MAX_ROUNDS;
     return { plan: { kind: "recursion", workingTable, anchor, step, columns, maxRounds, span }, columns };
   });
+  descend(outer.statement, -LEVELS.query, span);
+  return relation;
 }
 
 function readsTable(body: ast.QueryBody, name: string): boolean {

@@ -4,6 +4,7 @@ import type * as ast from "../../sql/ast";
 import type { Catalog } from "../catalog";
 import type { Expression } from "../expression";
 import type { Assignment, Plan, PlanColumn } from "../plan";
+import { countColumn } from "./limits";
 import type { Scope } from "./scope";
 
 /** Something that Spark would run without a word, but that is probably not what was meant. */
@@ -31,7 +32,7 @@ export interface Correlation {
 }
 
 /** What one name in a WITH clause stands for. Each use gets a plan of its own. */
-export type CommonTable = (span: Span | undefined, depth: number) => Relation;
+export type CommonTable = (span: Span | undefined) => Relation;
 
 /** What a whole statement shares. */
 export interface Statement {
@@ -46,6 +47,7 @@ export interface Statement {
   readonly titles: WeakMap<ast.Expression, string>;
   columnCount: number;
   relationCount: number;
+  nesting: number;
 }
 
 /** What depends on the place in the query. */
@@ -56,13 +58,7 @@ export interface Context {
   /** The views being expanded, by `nameKey`. */
   readonly openViews: readonly string[];
   readonly correlation?: Correlation;
-  /** Counts queries within queries, through common tables and views too. */
-  readonly depth: number;
 }
-
-/** Common tables and views are expanded at each use, so a short text can stand for a huge plan. */
-const MAX_RELATIONS = 20_000;
-const MAX_COLUMNS = 1_000_000;
 
 export function createContext(catalog: Catalog): Context {
   const statement: Statement = {
@@ -73,22 +69,18 @@ export function createContext(catalog: Catalog): Context {
     titles: new WeakMap(),
     columnCount: 0,
     relationCount: 0,
+    nesting: 0,
   };
-  return { statement, commonTables: new Map(), openViews: [], depth: 0 };
+  return { statement, commonTables: new Map(), openViews: [] };
 }
 
 export function newColumn({ statement }: Context, name: string, type: DataType, table?: string): PlanColumn {
-  if (statement.columnCount >= MAX_COLUMNS) throw tooLarge(`${MAX_COLUMNS.toLocaleString("en")} columns`);
-  const id = statement.columnCount++;
+  const id = countColumn(statement);
   return table === undefined ? { id, name, type } : { id, name, type, table };
 }
 
 export function assign(context: Context, name: string, expression: Expression): Assignment {
   return { column: newColumn(context, name, expression.type), expression };
-}
-
-export function countRelation({ statement }: Context, span: Span | undefined): void {
-  if (++statement.relationCount > MAX_RELATIONS) throw tooLarge(`${MAX_RELATIONS.toLocaleString("en")} tables`, span);
 }
 
 export function warn({ statement, openViews }: Context, message: string, span: Span | undefined): void {
@@ -105,9 +97,4 @@ export function unsupported(message: string, span: Span | undefined): MortiseErr
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-function tooLarge(limit: string, span?: Span): MortiseError {
-  const message = `With its views and WITH tables written out, the query has more than ${limit}. Store a part of it with CREATE TABLE ... AS.`;
-  return new MortiseError("LIMIT_EXCEEDED", message, { span });
 }

@@ -124,13 +124,6 @@ export class Decorrelator {
     };
   }
 
-  /** The same subquery, made to skip rows that no outer row asks for. */
-  restrictToOuterRows(plan: Plan): Plan {
-    if (!this.isCorrelated(plan)) return plan;
-    const closed = this.joinDomain(this.decorrelate(plan));
-    return filter(closed.plan, closed.conditions);
-  }
-
   private isCorrelated(plan: Plan): boolean {
     if (this.ids.size === 0) return false;
     const used = columnsUsedIn(plan);

@@ -5,6 +5,7 @@ import type { Assignment, Plan, SortKey, WindowFrame } from "../plan";
 import { expressionsOf } from "../plan-expressions";
 import { nodesOf, project, withNewColumns } from "../plan-nodes";
 import { type Context, newColumn } from "./context";
+import { countRelations } from "./limits";
 
 const ROWS_SO_FAR: WindowFrame = { unit: "rows", start: { kind: "unbounded" }, end: { kind: "current" } };
 
@@ -30,6 +31,7 @@ export function copyPlan(
   plan: Plan,
   expressions: readonly Expression[],
 ): ReturnType<typeof withNewColumns> {
+  countRelations(context.statement, nodesOf(plan).length);
   return withNewColumns(plan, expressions, ({ name, type }) => newColumn(context, name, type));
 }
 

@@ -36,7 +36,9 @@ export interface SubqueryPlaceholder extends Call {
   readonly name: "#subquery";
   /** `maybeIn` is also true where a NULL leaves the answer unknown, so NOT IN is its negation. */
   readonly form: "scalar" | "exists" | "in" | "maybeIn";
-  readonly plan: Plan;
+  /** Tells subqueries apart. The plan is behind a function, so that comparing expressions does not walk it. */
+  readonly serial: number;
+  readonly plan: () => Plan;
   /** The select list, over the plan's columns. */
   readonly outputs: readonly Expression[];
   readonly parameters: readonly PlanColumn[];

@@ -1,13 +1,15 @@
 /** Turns subqueries into joins with the rows of the query around them. */
-import { BOOLEAN } from "../../columns/types";
+import { BIGINT, BOOLEAN, VOID } from "../../columns/types";
 import type { Span } from "../../errors";
 import type { Expression } from "../expression";
 import { call, conjunction, literal, reference, referencedColumns, substitute } from "../expression-tree";
-import type { Join, JoinType, Plan } from "../plan";
+import { castTo } from "../functions";
+import type { AggregateCall, Join, JoinType, Plan } from "../plan";
 import { valuesOf } from "../plan-nodes";
 import { outputColumns, outputIds } from "../plan-tree";
 import { assign, newColumn } from "./context";
 import { type Decorrelated, Decorrelator, type Parameters, valueWithoutRows } from "./decorrelate";
+import { checkExpression } from "./limits";
 import { copyPlan, distinct } from "./nodes";
 import type { SubqueryPlaceholder } from "./placeholders";
 
@@ -63,7 +65,7 @@ function withOuterValues({ parameters }: OuterRows, expression: Expression): Exp
 
 /** The test holds for a row that has any of these matches. */
 function matchesOf(outer: OuterRows, subquery: SubqueryPlaceholder): Match[] {
-  const { plan, conditions } = new Decorrelator(outer, subquery.span).decorrelate(subquery.plan);
+  const { plan, conditions } = new Decorrelator(outer, subquery.span).decorrelate(subquery.plan());
   if (subquery.form === "exists") {
     return [{ right: conditions.length > 0 ? plan : { kind: "limit", input: plan, count: 1, offset: 0 }, conditions }];
   }
@@ -122,40 +124,49 @@ function unknownMatch(
  * Projections and filters on top of a one-row subquery are evaluated after the join. That way an outer row
  * without partners still gets `count(*) + 1 = 1` rather than NULL.
  */
-function joinScalar(outer: OuterRows, { plan, outputs, span }: SubqueryPlaceholder): { plan: Plan; value: Expression } {
-  const decorrelator = new Decorrelator(outer, span);
-  let row = plan;
-  let [value] = outputs;
-  if (!hasOneRowAtMost(row)) {
-    const column = newColumn(outer.context, "value", value.type);
-    // A second row is an error only for outer rows that exist, so the subquery must see no other keys.
-    const isLimited = row.kind === "limit" && row.count <= 1;
-    const input = isLimited ? row : decorrelator.restrictToOuterRows(row);
-    row = { kind: "aggregate", input, keys: [], aggregates: [{ column, name: "single", args: [value], span }] };
-    value = reference(column);
-  }
+function joinScalar(outer: OuterRows, subquery: SubqueryPlaceholder): { plan: Plan; value: Expression } {
+  const { outputs, span } = subquery;
+  const plan = subquery.plan();
+  let { row, value } = hasOneRowAtMost(plan)
+    ? { row: plan, value: outputs[0] }
+    : asOneRow(outer, plan, outputs[0], span);
   for (; row.kind === "project" || row.kind === "filter"; row = row.input) {
-    if (row.kind === "project") value = substitute(value, valuesOf(row.assignments));
+    if (row.kind === "project") value = checkExpression(substitute(value, valuesOf(row.assignments)), span);
     else {
       const branches = [{ when: row.condition, result: value }];
       value = { kind: "case", type: value.type, branches, otherwise: literal(null, value.type) };
     }
   }
   if (row.kind !== "aggregate") return { plan: outer.plan, value: withOuterValues(outer, value) };
-  const { plan: right, conditions } = decorrelator.groupByParameters(row);
-  if (conditions.length > 0)
-    value = substitute(
-      value,
-      new Map(
-        row.aggregates.map((aggregate) => [
-          aggregate.column.id,
-          valueWithoutRows(aggregate, reference(aggregate.column)),
-        ]),
-      ),
-    );
+  const { plan: right, conditions } = new Decorrelator(outer, span).groupByParameters(row);
+  const results = row.aggregates.map((aggregate) => ({
+    column: aggregate.column,
+    expression: valueWithoutRows(aggregate, reference(aggregate.column)),
+  }));
+  if (conditions.length > 0) value = substitute(value, valuesOf(results));
   return {
     plan: join(outer, conditions.length > 0 ? "left" : "inner", outer.plan, { right, conditions }),
     value: withOuterValues(outer, value),
+  };
+}
+
+/** A second row is an error, but only for an outer row that asks for it: so a correlated one counts, and checks after the join. */
+function asOneRow(
+  { context, parameters }: OuterRows,
+  input: Plan,
+  output: Expression,
+  span: Span | undefined,
+): { row: Plan; value: Expression } {
+  const column = newColumn(context, "value", output.type);
+  const aggregated = (...aggregates: AggregateCall[]): Plan => ({ kind: "aggregate", input, keys: [], aggregates });
+  if (parameters.length === 0)
+    return { row: aggregated({ column, name: "single", args: [output], span }), value: reference(column) };
+  const count = newColumn(context, "rows", BIGINT);
+  const when = call(">", [reference(count), literal(1n, BIGINT)]);
+  const result = castTo({ ...call("too_many_rows", [reference(count)], VOID), span }, output.type, "implicit");
+  return {
+    row: aggregated({ column, name: "first", args: [output] }, { column: count, name: "count", args: [] }),
+    value: { kind: "case", type: output.type, branches: [{ when, result }], otherwise: reference(column) },
   };
 }
 

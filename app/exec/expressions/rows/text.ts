@@ -1,4 +1,5 @@
 // Text functions on one row. Positions and lengths count code points, as Spark's do.
+import { MortiseError } from "../../../errors";
 import { byRow, byRowWithNulls } from "../row-function";
 import type { Implementations } from "../step";
 import { badArgument } from "./describe-value";
@@ -128,6 +129,12 @@ export const TEXT_FUNCTIONS: Implementations = {
   mask: byRowWithNulls(() => mask),
   jaro_winkler_similarity: byRow(jaroWinkler),
   soundex: byRow(soundex),
+  too_many_rows: byRow((count: bigint) => {
+    throw new MortiseError(
+      "TOO_MANY_ROWS",
+      `This subquery stands for one value, but gives ${count} rows for a row of the outer query.`,
+    );
+  }),
   raise_error: byRowWithNulls(() => (message: string | null) => {
     throw badArgument(message ?? "NULL");
   }),
