@@ -84,7 +84,6 @@ export function lookUpTextCells(dictionaryPointer: usize, cells: usize, count: u
   const dictionary = changetype<Dictionary>(dictionaryPointer);
   const slots = dictionary.slots;
   const slotCount = dictionary.slotCount;
-  let missedCount: u32 = 0;
   for (let row: u32 = 0; row < count; row++) {
     const start = cellStart(cells, row);
     const length = min(cellLength(cells, row), MAX_INLINE_BYTES + 1);
@@ -95,11 +94,16 @@ export function lookUpTextCells(dictionaryPointer: usize, cells: usize, count: u
     const tag = load<u32>(slot, 12);
     // No slot has the class of a long text here, so those are all listed.
     const sizeClass = length + 1 + <u32>(length > MAX_INLINE_BYTES);
-    store<u32>(codes + row * 4, tag >> 4);
-    store<u32>(missed + missedCount * 4, row);
-    missedCount += <u32>(
-      (((load<u64>(slot) ^ first) | <u64>((load<u32>(slot, 8) ^ second) | ((tag & 15) ^ sizeClass))) !== 0)
-    );
+    const difference = (load<u64>(slot) ^ first) | <u64>((load<u32>(slot, 8) ^ second) | ((tag & 15) ^ sizeClass));
+    store<u32>(codes + row * 4, (tag >> 4) | ((<u32>(difference !== 0)) << 31));
+  }
+  let missedCount: u32 = 0;
+  for (let row: u32 = 0; row < count; row += 16) {
+    const low = i16x8.narrow_i32x4_s(v128.load(codes + row * 4), v128.load(codes + row * 4, 16));
+    const high = i16x8.narrow_i32x4_s(v128.load(codes + row * 4, 32), v128.load(codes + row * 4, 48));
+    for (let misses = i8x16.bitmask(i8x16.narrow_i16x8_s(low, high)); misses !== 0; misses &= misses - 1) {
+      if (row + ctz(misses) < count) store<u32>(missed + missedCount++ * 4, row + ctz(misses));
+    }
   }
   return missedCount;
 }

@@ -12,7 +12,10 @@ import {
   parseDigits,
   scaleDigits,
 } from "./digits";
+import { parseShortIntegers } from "./short-integers";
 import { MINUS, parseStyledNumber, storeInteger } from "./styled-numbers";
+
+const MAX_STRETCH: u32 = 1024;
 
 enum Family {
   Boolean,
@@ -61,10 +64,9 @@ function parseCell<T>(parser: ColumnParser, family: Family, row: u32): bool {
   return true;
 }
 
-function parseIntegers<T>(parser: ColumnParser, first: u32): u32 {
+function parseIntegers<T>(parser: ColumnParser, first: u32, count: u32): u32 {
   const cells = parser.cells;
   const values = parser.values;
-  const count = parser.count;
   for (let row = first; row < count; row++) {
     const signSize = <u32>(<u32>load<u8>(cellStart(cells, row)) === MINUS);
     const start = cellStart(cells, row) + signSize;
@@ -138,12 +140,21 @@ export function parseCsvBooleans(parserPointer: usize, first: u32): u32 {
   return parser.count;
 }
 
-export function parseCsvInts(parser: usize, first: u32): u32 {
-  return parseIntegers<i32>(changetype<ColumnParser>(parser), first);
+export function parseCsvInts(parserPointer: usize, first: u32): u32 {
+  const parser = changetype<ColumnParser>(parserPointer);
+  // The more often SIMD gives up at once, the more rows are read one by one before it is tried again.
+  for (let row = first, stretch: u32 = 4; row < parser.count; ) {
+    const start = parseShortIntegers(parser.cells, parser.values, row, parser.count);
+    stretch = start > row ? 4 : min(stretch * 2, MAX_STRETCH);
+    const end = min(start + stretch, parser.count);
+    row = parseIntegers<i32>(parser, start, end);
+    if (row < end) return row;
+  }
+  return parser.count;
 }
 
 export function parseCsvBigints(parser: usize, first: u32): u32 {
-  return parseIntegers<i64>(changetype<ColumnParser>(parser), first);
+  return parseIntegers<i64>(changetype<ColumnParser>(parser), first, changetype<ColumnParser>(parser).count);
 }
 
 export function parseCsvDates(parser: usize, first: u32): u32 {

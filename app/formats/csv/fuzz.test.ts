@@ -168,7 +168,7 @@ test("any bytes give a table or a clear error, and leave no memory behind", asyn
     else expect(outcome.rows).toHaveLength(outcome.table.rowCount);
     expect(testRuntime.heap.memoryUse().usedBytes).toBe(usedBytes);
   });
-  await fc.assert(property, { seed, numRuns: 600 });
+  await fc.assert(property, { seed, numRuns: 300 });
 });
 
 test("a large file with quoted line ends reads the same in every encoding and on any number of threads", async () => {

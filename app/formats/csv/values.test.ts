@@ -106,6 +106,17 @@ test("another column settles what 1,234 and 1.234 mean", async () => {
   expect((await column(["1.234"], undefined, ";")).type).toBe("STRING");
 });
 
+test("integers of every length are read, and one odd value anywhere among them is noticed", async () => {
+  const numbers = Array.from({ length: 2000 }, (_, row) =>
+    row % 97 ? (row * 1_048_573) % 10 ** (1 + (row % 8)) : 1 - row * 999_999,
+  );
+  expect((await column(numbers)).values).toEqual(numbers);
+  for (const [row, odd] of ["01", "00", "1:", "/1", "01234567", "1é", "x12345678", `${"0".repeat(256)}1`].entries()) {
+    const written = Array.from({ length: 8 }, (_, other) => (other === row ? odd : "12"));
+    expect((await column(written)).values).toEqual(written);
+  }
+});
+
 test("doubles are rounded as JavaScript rounds them", async () => {
   const digits = (minLength, maxLength) =>
     fc.string({ unit: fc.constantFrom(..."0123456789"), minLength, maxLength, size: "max" });
