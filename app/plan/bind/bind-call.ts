@@ -29,6 +29,7 @@ export function bindCall(node: ast.Call, scope: Scope): Expression {
     return bindPercentiles(node, fractions.args, scope);
   }
   if (kind === "aggregate" || kind === "window") {
+    if (node.over && name.startsWith("grouping")) throw invalidQuery(`${name} does not take OVER.`, span);
     if (node.over) return bindWindow(node, node.over, scope);
     if (kind === "window") throw invalidQuery(`${name} needs a window: add OVER (ORDER BY ...).`, span);
     return bindAggregate(node, scope);
