@@ -41,6 +41,11 @@ export function parseDigits(start: usize, length: u32): u64 {
   return length - 1 < 8 ? inline.always(parseWord(start, length)) : parseWords(start, length);
 }
 
+/** Seventeen digits are as many as any double needs. Zeros after them lose nothing. */
+export function hasTooManyDigits(digits: u64): bool {
+  return digits >= integerPowerOfTen(17) && digits % (digits >= integerPowerOfTen(18) ? 100 : 10) !== 0;
+}
+
 function highHalf(value: f64): f64 {
   const spread = value * 134217729;
   return spread - (spread - value);

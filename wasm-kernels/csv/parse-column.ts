@@ -1,10 +1,11 @@
 // Each kernel parses a column's cells from row `first` on, and returns the first row that it cannot read, or the count.
 // The loops know only the plainest spelling, and hand anything else to `parseCell`.
 import { cellLength, cellStart, dropSpaces, markNull, skipSpaces } from "./cells";
-import { AMBIGUOUS, ColumnParser, digitAt, lowerWordAt, SETTLED, TRIMMED, wordAt } from "./column-parser";
+import { AMBIGUOUS, ColumnParser, digitAt, lowerWordAt, ROUNDED, SETTLED, TRIMMED, wordAt } from "./column-parser";
 import { isIsoPattern, parseDate, parseIsoDate } from "./dates";
 import {
   divideExactly,
+  hasTooManyDigits,
   integerPowerOfTen,
   MAX_DIGITS,
   MAX_EXACT_INTEGER,
@@ -115,10 +116,10 @@ export function parseCsvDoubles(parserPointer: usize, first: u32): u32 {
           const digits = whole * integerPowerOfTen(fractionSize) + fraction;
           value = divideExactly(digits, fractionSize);
           flags |= <u32>(fractionSize === 3) & <u32>(whole - 1 < 999) ? AMBIGUOUS : SETTLED;
-          // Besides being true, the flag keeps the compiler from working out both sides of this branch for every value.
+          // The store also keeps the compiler from working out both sides of this branch for every value.
           if (digits > MAX_EXACT_INTEGER) {
             value = scaleDigits(digits, -(<i32>fractionSize));
-            parser.flags |= SETTLED;
+            parser.flags |= hasTooManyDigits(digits) ? ROUNDED : 0;
           }
         }
       }

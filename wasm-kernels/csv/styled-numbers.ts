@@ -12,7 +12,7 @@ import {
   SETTLED,
   wordAt,
 } from "./column-parser";
-import { MAX_DIGITS, MAX_EXACT_INTEGER, scaleDigits } from "./digits";
+import { hasTooManyDigits, MAX_DIGITS, MAX_EXACT_INTEGER, scaleDigits } from "./digits";
 
 export const PLUS: u32 = 43;
 export const MINUS: u32 = 45;
@@ -198,7 +198,8 @@ export function parseStyledNumber<T>(parser: ColumnParser, position: usize, end:
     if (isWhole && (exponent > 0 || digits > MAX_EXACT_INTEGER) && !parser.isLenient) return false;
     const magnitude = exponent + <i32>min(significant, MAX_DIGITS);
     if (digits && (magnitude > 309 || magnitude < -323)) return false;
-    if (isCut || wholeDigits > MAX_DIGITS || (wholeDigits > 15 && fractionSize > 1)) flags |= ROUNDED;
+    if (isCut || (wholeDigits > 15 && !isWhole) || wholeDigits > 16 || (!hasExponent && hasTooManyDigits(digits)))
+      flags |= ROUNDED;
     storeDouble(parser, row, digits, exponent, isNegative ? -1 : 1, isCut || wholeDigits > MAX_DIGITS);
   } else {
     const isExact = isWhole || (parser.isLenient && !hasExponent && !isCut);

@@ -120,8 +120,15 @@ function isNumberedHeader({ cells }: SampleRow, body: readonly SampleRow[]): boo
   return columns.length > 0 && body.length > 0 && (areYears || isCounted);
 }
 
+/** Among words alone, the only sign of data is that a column goes on to hold the same word again and again. */
+function recursBelow({ cells }: SampleRow, body: readonly SampleRow[]): boolean {
+  const others = body.filter((row) => row.cells.join() !== cells.join());
+  return cells.some((cell, column) => cell.length > 1 && others.filter((row) => row.cells[column] === cell).length > 1);
+}
+
 function isHeader(row: SampleRow, body: readonly SampleRow[]): boolean {
-  if (isAllWords(row) || contrastsWith(row, body) || isNumberedHeader(row, body)) return true;
+  if (contrastsWith(row, body) || isNumberedHeader(row, body)) return true;
+  if (isAllWords(row)) return !recursBelow(row, body);
   if (body.length === 0) return row.cells.every((cell) => look(cell) !== "number" || isYear(cell));
   return !fitsWith(row, body);
 }

@@ -57,6 +57,7 @@ test.each([
   ],
   ["another table below", "a,b\nx,1\n\nc,d\ny,2\n", ["a", "b"], 3],
   ["one name", "id,,\n1,x,y\n2,z,w\n", ["id", "_c1", "_c2"], 2],
+  ["words that recur below", "Zürich,CH\nBern,CH\nBasel,CH\n", ["_c0", "_c1"], 3],
   ["brackets", "[id],[name]\n1,x\n", ["[id]", "[name]"], 1],
   ["no names", "2024-01-31,x\n2024-02-01,y\n", ["_c0", "_c1"], 2],
   ["one row of numbers", "1,2", ["_c0", "_c1"], 1],
@@ -66,6 +67,7 @@ test.each([
 
 test.each([
   ["name\nAl\nSmith, John\nBo\n", [["Al"], ["Smith, John"], ["Bo"]]],
+  ["name,n\n'O\\'Neil, A',1\n", [["O'Neil, A", 1]]],
   ["name\nSmith, John\nDoe, Jane\n", [["Smith, John"], ["Doe, Jane"]]],
   ["amount\n12,5\n13,25\n", [[12.5], [13.25]]],
   ['colour\n#fff\n""\n#000\n', [["#fff"], [null], ["#000"]]],

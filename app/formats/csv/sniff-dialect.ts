@@ -70,6 +70,8 @@ function bestQuoting(separator: string, options: LoadOptions, trial: Trial): Fit
     const isHabit =
       count > 1 && count >= lines.filter(Boolean).length - 2 && !lines.some((line) => doubleQuoted.test(line));
     if (count > 0) consider({ quote: "'" }, isHabit);
+    if (count > 0 && !options.escape && lines.some((line) => line.includes("\\'")))
+      consider({ quote: "'", escape: "backslash" }, isHabit);
   }
   if (options.escape === undefined && lines.some((line) => line.includes(`\\${best.dialect.quote || '"'}`))) {
     consider({ escape: "backslash" }, true);

@@ -130,6 +130,13 @@ test("doubles are rounded as JavaScript rounds them", async () => {
   expect((await column(written)).values).toEqual(written.map(Number));
 });
 
+test("digits that a DOUBLE cannot hold are noted", async () => {
+  for (const value of ["1234567890123.456789", "12345678901234567.5", "0.1234567890123456789012"]) {
+    expect((await column([value])).messages).toContain("rounded");
+  }
+  expect((await column(["0.30000000000000004", "1.500000000000000000"])).notes).toEqual([]);
+});
+
 test("every day of four centuries is read", async () => {
   const days = Array.from({ length: 146_097 / 7 }, (_, week) =>
     new Date(Date.UTC(1800, 0, week * 7)).toISOString().slice(0, 10),

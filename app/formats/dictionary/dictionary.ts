@@ -63,9 +63,10 @@ function writeState(
   return writeWords([slots, slotCount, capacityOf(slotCount), offsets, bytes, byteCapacity, count], arena);
 }
 
-/** A table that fits in the cache is kept sparse, so that nearly every text sits in its first slot. */
+/** A table that fits in the cache is kept sparse, so that nearly every text sits in its first slot. A large one is kept small. */
 function capacityOf(slotCount: number): number {
-  return slotCount / (slotCount <= 2 ** 12 ? 8 : 2);
+  if (slotCount <= 2 ** 12) return slotCount / 8;
+  return slotCount * (slotCount <= 2 ** 18 ? 0.5 : 0.75);
 }
 
 export function entriesOf({ count, offsets, bytes }: GrowingDictionary): TextVector {

@@ -11,7 +11,7 @@ import { encodeCells, entriesOf, freeDictionary, type GrowingDictionary } from "
 /** As in wasm-kernels/csv/dictionary.ts. The estimate is then good to 2 or 3 percent. */
 const SKETCH_BYTES = 2048;
 /** Past this, the hash table costs more than the codes save. */
-const MAX_ENTRIES = 1_500_000;
+const MAX_ENTRIES = 700_000;
 
 /** How one thread stores one text column. */
 export interface TextPlan {
