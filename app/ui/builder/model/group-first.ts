@@ -21,7 +21,7 @@ import {
 import { startWith } from "./join-edits";
 import { keysOf } from "./join-keys";
 import { aliasFor } from "./names";
-import { namedOutput, outputName, withDistinctNames } from "./scope";
+import { namedOutput, outputName, visibleSources, withDistinctNames } from "./scope";
 import { insertStep } from "./step-edits";
 import { bodyAt } from "./steps";
 import { readSummary, summaryName } from "./summaries";
@@ -64,7 +64,8 @@ export function groupFirst(
   const { conditions } = block.sources[index];
   const keys = keysOf(conditions).filter(({ test }) => test !== "similar");
   const hasOnlyKeys = keys.length === conditions.length && conditions.every(({ kind }) => kind !== "logical");
-  if (!repeater || keys.length === 0 || !hasOnlyKeys) return undefined;
+  if (!repeater || !visibleSources(block.sources).includes(repeater) || keys.length === 0 || !hasOnlyKeys)
+    return undefined;
   const { alias, table } = repeater;
   function isOwn(expression: Expression): boolean {
     const aliases = aliasesIn(expression);

@@ -1,4 +1,5 @@
 /** Edits that reach across steps. When a step's columns change, the steps that use it follow. */
+import { isNested } from "../../../columns/types";
 import type { Column, Expression } from "../../../sql/ast";
 import { column } from "../../../sql/build";
 import { freeName } from "../../../workspace/table-names";
@@ -40,6 +41,12 @@ function renamesBetween(before: Block | Stack, after: Block | Stack): Renames {
   return renames;
 }
 
+/** A column that has become text has lost its fields. One of unknown type may still have them. */
+function hasPath({ fields }: TableShape, [name, nested]: readonly string[]): boolean {
+  const type = findPath(fields, [name])?.type;
+  return type !== undefined && (nested === undefined || isNested(type) || type.kind === "void");
+}
+
 /** Points one card at a table with other columns. */
 export function swapTable(block: Block, alias: string, table: TableShape, renames: Renames = new Map()): Block {
   const old = block.sources.find((source) => source.alias === alias) as Source;
@@ -49,7 +56,7 @@ export function swapTable(block: Block, alias: string, table: TableShape, rename
     return card === alias && renames.has(name) ? column(card, renames.get(name) ?? name, ...rest) : column(...parts);
   }
   function lostIn(expression: Expression): Column | undefined {
-    return columnsIn(expression).find(({ parts }) => parts[0] === alias && !findPath(table.fields, [parts[1]]));
+    return columnsIn(expression).find(({ parts: [card, ...path] }) => card === alias && !hasPath(table, path));
   }
   const sources = block.sources.map((source) => (source === old ? { ...source, table } : source));
   const next = mapExpressions({ ...block, sources }, (expression) => mapColumns(expression, rename));
