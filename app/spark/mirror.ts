@@ -1,6 +1,9 @@
+import type { Field, Value } from "../columns/types";
 import type { Session, TableInfo } from "../database/session";
+import { quoteName } from "../sql/quote";
 import { sameName } from "../workspace/table-names";
 import { chunksOf } from "./arrow-chunks";
+import { readArrowRows } from "./arrow-values";
 import type { Cluster } from "./cluster";
 import type { ClusterSource } from "./cluster-source";
 import { schemaSql } from "./schema-sql";
@@ -41,13 +44,22 @@ export class Mirror {
   attach(name: string, source: ClusterSource, signal?: AbortSignal): Promise<void> {
     return this.inTurn(async () => {
       await this.open(signal);
-      const { fields = [] } = await this.cluster({ kind: "attach", name, source }, { signal });
+      const fields = await this.sendSource(name, source, signal);
       await this.local.declareRemoteTable(name, fields);
       const declared = (await this.local.listTables()).find((table) => sameName(table.name, name));
       if (!declared) return;
       this.sources.set(declared.version, source);
       this.sent.set(declared.name, declared.version);
     });
+  }
+
+  /** A table's name in full, since the view of a local table would hide a bare one. */
+  async withDatabase(table: string, signal?: AbortSignal): Promise<string> {
+    if (table.replace(/`[^`]*`/g, "").includes(".")) return table;
+    const rows: Value[][] = [];
+    const onRows = (stream: Uint8Array): number => rows.push(...readArrowRows(stream));
+    await this.cluster({ kind: "command", sql: "SELECT current_database()" }, { signal, onRows });
+    return `${quoteName(String(rows[0][0]))}.${table}`;
   }
 
   /** After a statement or a write has changed what the name stands for on Spark. */
@@ -78,15 +90,25 @@ export class Mirror {
 
   private async send(table: TableInfo, options: SendOptions): Promise<void> {
     const { name, sql } = table;
-    const call = { signal: options.signal };
     const source = table.kind === "remote" && this.sources.get(table.version);
     if (source) {
-      await this.cluster({ kind: "attach", name, source }, call);
+      await this.sendSource(name, source, options.signal);
     } else if (sql) {
-      await this.cluster({ kind: "command", sql: temporaryViewSql(name, sql) }, call);
+      await this.cluster({ kind: "command", sql: temporaryViewSql(name, sql) }, { signal: options.signal });
     } else if (table.kind === "table") {
       await this.upload(table, options);
     }
+  }
+
+  /** A table that goes by its own name gets no view, so that INSERT and DROP reach the table itself. */
+  private async sendSource(
+    name: string,
+    source: ClusterSource,
+    signal: AbortSignal | undefined,
+  ): Promise<readonly Field[]> {
+    const bare = { table: quoteName(name) };
+    const isItself = "table" in source && sameName(source.table, await this.withDatabase(bare.table, signal));
+    return (await this.cluster({ kind: "attach", name, source: isItself ? bare : source }, { signal })).fields ?? [];
   }
 
   private async upload({ name, fields }: TableInfo, { signal, onUpload }: SendOptions): Promise<void> {

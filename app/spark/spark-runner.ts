@@ -2,6 +2,7 @@ import type { Field, Value } from "../columns/types";
 import type { QueryResult, Session, Warning } from "../database/session";
 import { MortiseError } from "../errors";
 import type { Cancellable, QueryRunner } from "../match/query-runner";
+import { qualifiedName } from "../sql/print/expression";
 import { quoteName } from "../sql/quote";
 import { sameName } from "../workspace/table-names";
 import { joinStreams } from "./arrow-chunks";
@@ -70,9 +71,11 @@ export class SparkRunner implements QueryRunner {
   }
 
   /** The tables and views of the cluster's current database. */
-  async listClusterTables(signal?: AbortSignal): Promise<string[]> {
+  async listClusterTables(signal?: AbortSignal): Promise<{ name: string; table: string }[]> {
     const rows = await this.fetchRows("SHOW TABLES", { signal });
-    return rows.filter(([, , isTemporary]) => !isTemporary).map(([, name]) => String(name));
+    return rows
+      .filter(([, , isTemporary]) => !isTemporary)
+      .map(([database, name]) => ({ name: String(name), table: qualifiedName([String(database), String(name)]) }));
   }
 
   private async runAllButLast(script: string, call: SparkCall): Promise<ScriptPart> {
@@ -148,7 +151,9 @@ export class SparkRunner implements QueryRunner {
       statement.kind === "createView" &&
       statement.temporary &&
       (await this.local.run(sql.trim()).catch(() => undefined));
-    if (copied) await this.local.release(copied.handle);
-    else await this.mirror.attach(name, { table: quoteName(name) });
+    if (copied) return this.local.release(copied.handle);
+    const isTemporary = statement.kind === "cacheTable" || ("temporary" in statement && statement.temporary);
+    const table = isTemporary ? quoteName(name) : await this.mirror.withDatabase(quoteName(name));
+    await this.mirror.attach(name, { table });
   }
 }

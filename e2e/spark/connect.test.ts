@@ -143,9 +143,18 @@ describe("rows that live on the cluster", () => {
     const table = `t${randomUUID().replaceAll("-", "")}`;
     await runner.write({ sql: JOIN, destination: { table }, mode: "create" });
     await runner.write({ sql: JOIN, destination: { table }, mode: "append" });
-    expect(await runner.listClusterTables()).toContain(table);
+    expect(await runner.listClusterTables()).toContainEqual({ name: table, table: `default.${table}` });
     expect(await runner.fetchRows(`SELECT count(*) FROM ${table}`)).toEqual([[10n]]);
     await runner.run(`DROP TABLE ${table}`);
+  });
+
+  test("a table made on the cluster is listed, and a local one of its name does not hide it", async () => {
+    const table = `t${randomUUID().replaceAll("-", "")}`;
+    await runner.run(`CREATE TABLE ${table} AS SELECT 1 AS n`);
+    await db.session.renameTable(table, "theirs");
+    await db.loadText(table, "n\n2\n");
+    expect(await runner.fetchRows(`SELECT * FROM ${table}, theirs`)).toEqual([[2, 1]]);
+    await runner.run(`DROP TABLE default.${table}`);
   });
 
   test.each([

@@ -70,12 +70,19 @@ async function attach(
   source: ClusterSource,
   call: ClusterCall,
 ): Promise<ClusterReply> {
-  const input: Relation =
-    "table" in source
-      ? sqlRelation(`TABLE ${source.table}`)
-      : { read: { dataSource: { format: source.format, options: readOptions(source.format), paths: [source.path] } } };
-  // A view would freeze the table's list of files, so a table that keeps its name goes without.
-  if (!("table" in source && source.table === quoteName(name))) await createView(client, name, input, call);
+  if ("path" in source) {
+    const { format, path } = source;
+    await createView(
+      client,
+      name,
+      { read: { dataSource: { format, options: readOptions(format), paths: [path] } } },
+      call,
+    );
+  } else {
+    // Unlike a DataFrame's view, this one looks the table up again for each query.
+    const view = `CREATE OR REPLACE TEMP VIEW ${quoteName(name)} AS TABLE ${source.table}`;
+    if (source.table !== quoteName(name)) await execute(client, { root: sqlRelation(view) }, call);
+  }
   return { fields: (await client.describe(sqlRelation(`TABLE ${quoteName(name)}`), call.signal)).map(toField) };
 }
 

@@ -8,7 +8,6 @@ import type { ClusterSource } from "../../spark/cluster-source";
 import { relayCluster } from "../../spark/relay-cluster";
 import { type Activity, SparkRunner } from "../../spark/spark-runner";
 import { sparkSession } from "../../spark/spark-session";
-import { quoteName } from "../../sql/quote";
 import { fetchLocal } from "../../workspace/local-server";
 import { localSession, useSessions } from "../state/session";
 import { switchSession } from "../state/switch-session";
@@ -63,7 +62,8 @@ async function attach(wanted: string, source: ClusterSource): Promise<string> {
 }
 
 /** Lists it, or reads its columns again if it is listed. */
-export async function addClusterSource(source: ClusterSource): Promise<void> {
+export async function addClusterSource(given: ClusterSource): Promise<void> {
+  const source = "table" in given ? { table: await sparkRunner().mirror.withDatabase(given.table) } : given;
   const last =
     "table" in source
       ? source.table.split(".").at(-1)
@@ -74,8 +74,8 @@ export async function addClusterSource(source: ClusterSource): Promise<void> {
 }
 
 async function listClusterTables(): Promise<void> {
-  const names = (await sparkRunner().listClusterTables()).slice(0, MAX_LISTED_TABLES);
-  const catalog = names.map((name): [string, ClusterSource] => [name, { table: quoteName(name) }]);
+  const listed = (await sparkRunner().listClusterTables()).slice(0, MAX_LISTED_TABLES);
+  const catalog = listed.map(({ name, table }): [string, ClusterSource] => [name, { table }]);
   for (const [name, source] of [...catalog, ...addedSources()]) {
     if (!listedName(source)) await attach(name, source).catch((error) => reportError(error, `${name} cannot be read`));
   }
