@@ -6,6 +6,7 @@ import { literal, referencedColumns, substitute } from "../expression-tree";
 import { castTo, functionKind, resolveAggregate, resolveCase, resolveFunction } from "../functions";
 import { bindArguments, bindCondition } from "./bind-expression";
 import { bindWindow } from "./bind-window";
+import { foldWholeNumber } from "./constants";
 import { invalidQuery, unsupported } from "./context";
 import {
   aggregatePlaceholder,
@@ -87,6 +88,7 @@ export function refuseAliases(expression: Expression, { input, aliases = [] }: S
 }
 
 function bindInvocationArguments({ name, args, distinct, span }: ast.Call, scope: Scope): Expression[] {
+  if (functionKind(name) === "window") return bindArguments(args, scope).map(foldWholeNumber);
   if (name !== "count") return bindArguments(args, scope);
   if (args.length === 0) throw invalidQuery("count needs an argument. To count rows, write count(*).", span);
   const [first] = args;

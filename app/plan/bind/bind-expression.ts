@@ -68,7 +68,7 @@ function bindNode(node: ast.Expression, scope: Scope): Expression {
       if (node.operator === "not") return negate(bind(node.operand), span);
       return resolveFunction({ "-": "negative", "+": "positive", "~": "~" }[node.operator], [bind(node.operand)], span);
     case "binary":
-      return resolveFunction(node.operator, [bind(node.left), bind(node.right)], span);
+      return bindBinary(node, scope);
     case "logical":
       return resolveFunction(node.operator, node.operands.map(bind), span);
     case "is":
@@ -144,6 +144,13 @@ function bindPredicate(node: ast.Is | ast.Between | ast.InList | ast.InQuery | a
       return resolveFunction(node.operator, [operand, bind(node.pattern), ...escapes], node.span);
     }
   }
+}
+
+function bindBinary({ operator, left, right, span }: ast.Binary, scope: Scope): Expression {
+  const operands = [bindExpression(left, scope), bindExpression(right, scope)];
+  // Spark reads `x = false` as `NOT x`.
+  const negates = operator === "=" && operands.some((operand) => operand.kind === "literal" && operand.value === false);
+  return resolveFunction(operator, negates ? operands.map(flipUnknowns) : operands, span);
 }
 
 function bindCase(node: ast.Case, scope: Scope): Expression {

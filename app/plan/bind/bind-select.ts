@@ -78,9 +78,7 @@ export function bindSelect(select: ast.Select, orderBy: readonly ast.OrderItem[]
 }
 
 function namedWindows({ windows = [] }: ast.Select): readonly ast.NamedWindow[] {
-  const repeated = windows.find(({ name }, index) =>
-    windows.slice(0, index).some((other) => sameName(other.name, name)),
-  );
+  const repeated = windows.find(({ name }, index) => windows.slice(0, index).some((other) => other.name === name));
   if (repeated) throw invalidQuery(`The window ${repeated.name} is defined twice.`, repeated.span);
   return windows;
 }

@@ -3,15 +3,15 @@ import { MortiseError } from "../../errors";
 import type * as ast from "../../sql/ast";
 import { quoteName } from "../../sql/quote";
 import type { Expression } from "../expression";
-import { literal } from "../expression-tree";
+
 import { castTo, functionKind, intervalParts } from "../functions";
 import type { FrameBound, SortKey, WindowFrame } from "../plan";
 import { bindInvocation, refuseAliases } from "./bind-call";
 import { bindExpression } from "./bind-expression";
-import { bindWholeNumber, constantScope, wholeNumber } from "./constants";
+import { bindWholeNumber, constantScope, foldWholeNumber } from "./constants";
 import { type Context, invalidQuery } from "./context";
 import { windowPlaceholder } from "./placeholders";
-import { type Scope, sameName } from "./scope";
+import type { Scope } from "./scope";
 
 const MICROSECONDS_PER_DAY = 86_400_000_000n;
 const MAX_ROW_OFFSET = 2n ** 31n - 1n;
@@ -52,8 +52,12 @@ export function sortKey(
 
 export function findWindow(over: ast.WindowSpec, windows: readonly ast.NamedWindow[]): ast.WindowDefinition {
   if (over.kind === "window") return over;
-  const named = windows.find(({ name }) => sameName(name, over.name));
-  if (!named) throw invalidQuery(`No WINDOW clause defines ${quoteName(over.name)}.`, over.span);
+  const named = windows.find(({ name }) => name === over.name);
+  if (!named)
+    throw invalidQuery(
+      `No WINDOW clause defines ${quoteName(over.name)}. In a window's name, letter case counts.`,
+      over.span,
+    );
   return findWindow(
     named.window,
     windows.filter((window) => window !== named),
@@ -144,9 +148,4 @@ function constantOf(expression: Expression, type: DataType, { span }: ast.Expres
   const constant = castTo(foldWholeNumber(expression), type, "strict", span);
   if (constant.kind === "literal" && constant.value !== null) return constant.value;
   throw invalidQuery("The distance in a RANGE frame must be a number or an INTERVAL, written out.", span);
-}
-
-function foldWholeNumber(expression: Expression): Expression {
-  const value = wholeNumber(expression);
-  return value === undefined ? expression : literal(value, BIGINT);
 }

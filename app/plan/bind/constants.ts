@@ -1,6 +1,8 @@
-import { isInteger } from "../../columns/types";
+import { BIGINT, isInteger } from "../../columns/types";
 import type * as ast from "../../sql/ast";
 import type { Expression } from "../expression";
+import { literal } from "../expression-tree";
+import { castTo } from "../functions";
 import { bindExpression } from "./bind-expression";
 import { type Context, invalidQuery } from "./context";
 import type { Scope } from "./scope";
@@ -34,6 +36,13 @@ export function ordinal(node: ast.Expression, itemCount: number, clause: string)
     `${clause} ${position} is no position in the select list, which has 1 to ${itemCount}.`,
     node.span,
   );
+}
+
+/** Works out integer arithmetic on literals, for a place that takes only a literal. */
+export function foldWholeNumber(expression: Expression): Expression {
+  const value = wholeNumber(expression);
+  if (value === undefined || value !== BigInt.asIntN(64, value)) return expression;
+  return castTo(literal(value, BIGINT), expression.type, "implicit");
 }
 
 export function wholeNumber(expression: Expression): bigint | undefined {
