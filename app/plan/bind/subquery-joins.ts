@@ -8,12 +8,13 @@ import type { AggregateCall, Join, JoinType, Plan } from "../plan";
 import { valuesOf } from "../plan-nodes";
 import { outputColumns, outputIds } from "../plan-tree";
 import { assign, newColumn } from "./context";
-import { type Decorrelated, Decorrelator, type Parameters, valueWithoutRows } from "./decorrelate";
+import { Decorrelator, valueWithoutRows } from "./decorrelate";
 import { checkExpression } from "./limits";
 import { copyPlan, distinct } from "./nodes";
+import type { Decorrelated, OuterValues } from "./parameters";
 import type { SubqueryPlaceholder } from "./placeholders";
 
-export interface OuterRows extends Parameters {
+export interface OuterRows extends OuterValues {
   readonly plan: Plan;
 }
 
