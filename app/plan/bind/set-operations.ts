@@ -68,7 +68,7 @@ export function withTypes(
   return { plan: project(plan, assignments), columns: assignments.map(({ column }) => column) };
 }
 
-export function unionAll(left: Operand, right: Operand, context: Context): Operand {
+function unionAll(left: Operand, right: Operand, context: Context): Operand {
   if (left.plan.kind === "union") return { ...left, plan: { ...left.plan, inputs: [...left.plan.inputs, right.plan] } };
   const columns = left.columns.map(({ name, type }) => newColumn(context, name, type));
   return { plan: { kind: "union", inputs: [left.plan, right.plan], columns }, columns };
