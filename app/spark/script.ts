@@ -5,7 +5,7 @@ import { type Token, tokenize } from "../sql/lexer";
 import { parseScript } from "../sql/parser";
 import { printStatement } from "../sql/printer";
 import { sameName } from "../workspace/table-names";
-import { tablesReadBy } from "../workspace/table-references";
+import { tablesReadBy, tryParse } from "../workspace/table-references";
 
 export interface ScriptPart {
   /** With blanks in place of all that came before, so that Spark's lines and columns are the script's. */
@@ -33,14 +33,6 @@ export function splitScript(script: string): ScriptPart[] {
     }
   }
   return parts;
-}
-
-export function tryParse(sql: string): ast.Statement[] | undefined {
-  try {
-    return parseScript(sql);
-  } catch {
-    return undefined;
-  }
 }
 
 /** The statement that makes a local view on Spark: temporary however it was written, and under its present name. */

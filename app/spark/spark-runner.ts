@@ -5,12 +5,13 @@ import type { Cancellable, QueryRunner } from "../match/query-runner";
 import { qualifiedName } from "../sql/print/expression";
 import { quoteName } from "../sql/quote";
 import { sameName } from "../workspace/table-names";
+import { tryParse } from "../workspace/table-references";
 import { joinStreams } from "./arrow-chunks";
 import { readArrowRows } from "./arrow-values";
 import type { Cluster, ClusterRequest, TaskCount, WriteRequest } from "./cluster";
 import type { ClusterSource } from "./cluster-source";
 import { Mirror } from "./mirror";
-import { type ScriptPart, splitScript, tryParse } from "./script";
+import { type ScriptPart, splitScript } from "./script";
 
 /** The rows must fit in the engine's memory beside the tables. */
 const MAX_RESULT_BYTES = 2 ** 31;

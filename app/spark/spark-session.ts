@@ -6,7 +6,7 @@ import { splitScript } from "./script";
 import type { Activity, SparkRunner } from "./spark-runner";
 
 /** The most rows that the page fetches of one result. */
-export const MAX_GRID_ROWS = 1_000_000;
+const MAX_GRID_ROWS = 1_000_000;
 
 /** Spark may know a table, a function or a clause that Mortise does not. */
 const LOCAL_ONLY_ERRORS: readonly ErrorCode[] = ["UNKNOWN_TABLE", "UNKNOWN_FUNCTION", "UNSUPPORTED"];

@@ -5,7 +5,7 @@ import { quoteName } from "../sql/quote";
 import { visitNodes } from "../sql/walk";
 import { sameName } from "./table-names";
 
-function tryParse(sql: string): readonly ast.Statement[] | undefined {
+export function tryParse(sql: string): readonly ast.Statement[] | undefined {
   try {
     return parseScript(sql);
   } catch {

@@ -7,11 +7,13 @@ import { button, chooseKind, joinByClicks, matchReport, showOnly } from "../supp
 import { chromiumLaunchOptions } from "../support/chromium";
 import { type Served, serve } from "../support/command-line";
 import { expectAccessible, gridRows, setSql, tableList } from "../support/page";
+import { askSpark, withSession } from "./oracle";
 import { type SparkProxy, startProxy } from "./proxy";
 
 const patiently = expect.configure({ timeout: 60_000 });
 const folder = mkdtempSync(join(tmpdir(), "mortise-page-"));
 const JOINED = ["Alice|HR", "Bob|Engineering", "Erin|HR"];
+const TABLE = `numbers_${process.pid}`;
 let proxy: SparkProxy;
 let server: Served;
 let browser: Browser;
@@ -29,6 +31,7 @@ afterAll(async () => {
   await browser.close();
   await server.stop();
   proxy.close();
+  await withSession(inject("sparkUrl"), (client) => askSpark(client, `DROP TABLE IF EXISTS ${TABLE}`));
   rmSync(folder, { recursive: true });
 });
 
@@ -69,6 +72,33 @@ test("the result is written to the cluster, and joined there", async () => {
     "SELECT name, age, spark_partition_id() >= 0 FROM placed JOIN employees USING (name) WHERE dept_name = 'HR'",
   );
   await expectSoon(["Alice|30|true", "Erin|41|true"]);
+});
+
+test("a table of the cluster is added by name, and is back after a reload", async () => {
+  await button(page, "Add a table or path…").click();
+  await page.getByLabel("Table name").fill("nowhere");
+  await button(page, "Add").click();
+  await patiently(page.getByRole("alert")).toContainText("TABLE_OR_VIEW_NOT_FOUND");
+  await withSession(inject("sparkUrl"), (client) =>
+    askSpark(client, `CREATE TABLE ${TABLE} AS SELECT * FROM range(3)`),
+  );
+  await page.getByLabel("Table name").fill(TABLE);
+  await button(page, "Add").click();
+  await patiently(button(tableList(page), `Options for ${TABLE}`)).toBeAttached();
+
+  await page.reload();
+  await page.getByRole("radio", { name: "Spark" }).click();
+  await patiently(tableList(page).getByText("on Spark", { exact: true })).toHaveCount(2);
+  await run(`SELECT id, count(*) FROM ${TABLE}, placed GROUP BY id ORDER BY id DESC`);
+  await patiently
+    .poll(() => gridRows(page))
+    .toEqual([
+      ["2", "3"],
+      ["1", "3"],
+      ["0", "3"],
+    ]);
+  await page.getByRole("columnheader", { name: "id", exact: true }).click();
+  await patiently.poll(async () => (await gridRows(page))[0]).toEqual(["0", "3"]);
 });
 
 test("progress shows, Cancel interrupts, and an error is plain", async () => {

@@ -1,7 +1,7 @@
 import type * as ast from "../../sql/ast";
 import { type Language, stringCode } from "./language";
 
-/** How tightly code binds. Python's `&` binds more tightly than `==`, so comparisons and logic share the lowest level. */
+/** How tightly code binds. Python's `&` outranks `==`, so comparisons and logic share the lowest level. */
 export const LOOSE = 0;
 export const SUM = 1;
 export const PRODUCT = 2;

@@ -211,7 +211,7 @@ export function orderCode(items: readonly ast.OrderItem[], scope: Scope): string
   return namesOrColumns(names, scope, (index) => {
     const { expression, descending, nulls } = items[index];
     const code = columnCode(expression, scope);
-    const method = `${descending ? "desc" : "asc"}${nulls ? `_nulls_${nulls}` : ""}${scope.program.language.noArguments}`;
-    return descending || nulls ? methodCode(code, method).text : code.text;
+    const method = (descending ? "desc" : "asc") + (nulls ? `_nulls_${nulls}` : "");
+    return descending || nulls ? methodCode(code, method + scope.program.language.noArguments).text : code.text;
   });
 }

@@ -88,7 +88,8 @@ function opening(body: string, language: Language): string {
   const usesWindow = body.includes("(Window.");
   if (language.name === "scala") {
     const imports = [...(usesWindow ? ["expressions.Window"] : []), "functions._"];
-    return `// For spark-shell or a notebook, where \`spark\` is the session.\n${imports.map((name) => `import org.apache.spark.sql.${name}`).join("\n")}\n`;
+    const lines = imports.map((name) => `import org.apache.spark.sql.${name}\n`);
+    return `// For spark-shell or a notebook, where \`spark\` is the session.\n${lines.join("")}`;
   }
   return [
     `from pyspark.sql import SparkSession${usesWindow ? ", Window" : ""}`,
@@ -100,13 +101,11 @@ function opening(body: string, language: Language): string {
 /** A script that reads the tables, builds the query with the DataFrame API, and shows its result. */
 export function dataFrameScript(sql: string, tables: readonly ExportTable[], language: Language): string {
   const program = new Program(language);
+  const inFull = language.name === "scala" ? "truncate = false" : "truncate=False";
   const readings = tables.flatMap((table) => writeTable(table, program) ?? []);
   for (const statement of parseScript(sql)) {
     const rows = writeStatement(statement, program);
-    if (rows)
-      program.write(
-        `${program.assign("result", rows)}.show(${SHOWN_ROWS}, ${language.name === "scala" ? "truncate = false" : "truncate=False"})`,
-      );
+    if (rows) program.write(`${program.assign("result", rows)}.show(${SHOWN_ROWS}, ${inFull})`);
   }
   const body = program.text();
   const settings = settingsFor(body, readings).map(([key, value]) => `spark.conf.set("${key}", "${value}")`);

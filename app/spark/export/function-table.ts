@@ -4,7 +4,9 @@
  * Every other call goes through `call_function`.
  */
 const BY_ARGUMENTS: Readonly<Record<string, string>> = {
-  "": "row_number rank dense_rank percent_rank cume_dist current_date current_timestamp grouping_id monotonically_increasing_id",
+  "":
+    "row_number rank dense_rank percent_rank cume_dist current_date current_timestamp grouping_id " +
+    "monotonically_increasing_id",
   c:
     "count sum avg mean min max count_if first last first_value last_value median stddev stddev_samp stddev_pop " +
     "variance var_samp var_pop collect_list collect_set grouping explode explode_outer posexplode posexplode_outer " +

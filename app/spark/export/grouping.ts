@@ -83,7 +83,7 @@ function groupingOf(
   return { method: isSimpleSets ? first.kind : "groupBy", keys };
 }
 
-/** An item's own name where it is the whole item. Otherwise one that no item has, so that none can be mistaken for it. */
+/** Each takes the name of the item that it is, or else one that no item has, so that the two cannot be confused. */
 function nameAll(
   expressions: readonly ast.Expression[],
   items: readonly ast.SelectItem[],
