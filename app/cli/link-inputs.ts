@@ -35,7 +35,7 @@ export async function loadLink(
     const [table] = await session.load(wanted.name, source, options, { signal });
     tables.push({ ...table, path: wanted.url ?? "", options });
   }
-  for (const view of shared.views ?? []) await session.run(view.sql, { signal });
+  for (const view of shared.views ?? []) await session.restoreView(view.name, view.sql);
   return { sql: shared.sql, tables };
 }
 

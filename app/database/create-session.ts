@@ -17,6 +17,7 @@ export function createSession(
       connection.call("load", [checkedName(name), await send(source), options], call),
     preview: async (source, options = {}, call) => connection.call("preview", [await send(source), options], call),
     declareRemoteTable: (name, fields) => connection.call("declareRemoteTable", [name, fields]),
+    restoreView: (name, sql) => connection.call("restoreView", [name, sql]),
     listTables: () => connection.call("listTables", []),
     renameTable: async (name, newName) => connection.call("renameTable", [name, checkedName(newName)]),
     dropTable: (name) => connection.call("dropTable", [name]),

@@ -16,6 +16,7 @@ import type { Advice } from "../plan/advice";
 import { bindQuery } from "../plan/bind/bind-query";
 import { nameKey } from "../plan/catalog";
 import type { Explanation } from "../plan/explain";
+import { parseScript } from "../sql/parser";
 import { printStatement } from "../sql/printer";
 import { Job, type Runtime } from "../threads/job";
 import { loadTables } from "./load-tables";
@@ -23,7 +24,7 @@ import { columnsOf, explainQuery, listedRows, selectColumns, withFields } from "
 import { queryOf, runScript, type ScriptContext } from "./script";
 import type { CheckReport, LoadedTable, QueryResult, RowWindow, TableInfo, Warning } from "./session";
 import { Snapshot } from "./snapshot";
-import { findEntry, runStatement, selectAll } from "./statements";
+import { findEntry, putView, runStatement, selectAll } from "./statements";
 import { type Entry, Store } from "./store";
 
 /** Every method takes this first. It stands for what cannot cross between threads as data. */
@@ -67,6 +68,14 @@ export class Engine {
     const { heap } = this.store;
     const table = tableOfRows(fields, [], new Arena(heap, heap.createRegion()));
     this.store.put({ kind: "remote", name, version: this.store.nextVersion(), table });
+  }
+
+  restoreView(_: Call, name: string, sql: string): void {
+    const [statement, ...others] = parseScript(sql);
+    if (statement?.kind !== "createView" || others.length > 0) {
+      throw new MortiseError("INVALID_QUERY", `The view ${name} must be one CREATE VIEW statement.`);
+    }
+    putView(name, statement, this.store);
   }
 
   listTables(_: Call): Promise<TableInfo[]> {

@@ -99,6 +99,8 @@ export interface Session extends QueryRunner {
   load(name: string, source: Source, options?: LoadOptions, call?: Observed): Promise<LoadedTable[]>;
   preview(source: Source, options?: LoadOptions, call?: Cancellable): Promise<FilePreview>;
   declareRemoteTable(name: string, fields: readonly Field[]): Promise<void>;
+  /** Puts a saved view back unchecked, as the tables that it reads may be gone. `sql` is a `TableInfo.sql`. */
+  restoreView(name: string, sql: string): Promise<void>;
   listTables(): Promise<TableInfo[]>;
   renameTable(name: string, newName: string): Promise<void>;
   /** Drops a table or a view, if there is one. */

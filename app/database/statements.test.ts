@@ -32,6 +32,10 @@ test("a view follows its tables", async () => {
   await db.query("DROP TABLE pets");
   await expect(db.query("SELECT * FROM v")).rejects.toMatchObject({ code: "UNKNOWN_TABLE" });
   expect(await db.session.listTables()).toMatchObject([{ name: "v", fields: [] }]);
+  await db.session.restoreView("w", view.sql);
+  await db.loadText("pets", "id\n1\n2\n");
+  expect(await rows("SELECT n FROM w")).toEqual([[2]]);
+  await expect(db.session.restoreView("x", "DROP TABLE pets")).rejects.toThrow(/one CREATE VIEW/);
 });
 
 test("a cached view is read from its rows until a table behind it changes", async () => {

@@ -77,6 +77,10 @@ function createView(statement: ast.Create, store: Store, context: StatementConte
   if (context.snapshot.sources().has(nameKey(name))) {
     throw new MortiseError("INVALID_QUERY", `The view ${name} would read itself. Give it another name.`, { span });
   }
+  putView(name, statement, store);
+}
+
+export function putView(name: string, statement: ast.Create, store: Store): void {
   // The spans would point into this script when a later one uses the view.
   const query = withoutSpans(statement.query);
   store.put({ kind: "view", name, version: store.nextVersion(), query, columnNames: statement.columnAliases });

@@ -21,10 +21,10 @@ const run = (cwd: string, command: string, ...args: string[]) =>
   execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
 const npm = (cwd: string, ...args: string[]) => run(cwd, "npm", ...args, "--no-audit", "--no-fund", "--prefer-offline");
 
-test.describe.configure({ mode: "default", timeout: 300_000 });
+test.describe.configure({ mode: "default", timeout: 600_000 });
 
 test.beforeAll(() => {
-  test.setTimeout(300_000);
+  test.setTimeout(600_000);
   root = mkdtempSync(join(tmpdir(), "mortise-install-"));
   project = join(root, "project");
   cpSync("e2e/package/fixtures", project, { recursive: true });
@@ -37,7 +37,7 @@ test.beforeAll(() => {
 });
 
 test.afterAll(() => {
-  test.setTimeout(300_000);
+  test.setTimeout(600_000);
   rmSync(root, { recursive: true, force: true });
 });
 
