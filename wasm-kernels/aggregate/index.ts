@@ -1,3 +1,4 @@
+export { divideWideSums } from "./decimal-averages";
 export { updateExtremes } from "./extremes";
 export { finishCorrelations, finishVariances, mergeMoments, updateJointMoments, updateMoments } from "./moments";
 export { finishPercentiles } from "./percentiles";

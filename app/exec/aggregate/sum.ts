@@ -1,7 +1,6 @@
-import type { Arena } from "../../columns/arena";
 import { byteWidth, type DecimalType, typeName } from "../../columns/types";
 import type { FixedVector, Pointer, Vector } from "../../columns/vector";
-import { vectorOf } from "../../columns/write-values";
+
 import { MortiseError } from "../../errors";
 import type { AggregateCall } from "../../plan/plan";
 import type { Accumulator } from "./accumulator";
@@ -51,7 +50,10 @@ export function createWideSum(call: AggregateCall, space: StateSpace): Accumulat
         kernels.finishWideAverages(states.of(groupCount), groupCount, averages.values);
         return averages;
       }
-      if (call.name === "avg") return averageDecimals(call, states.of(groupCount), groupCount, arena);
+      if (call.name === "avg") {
+        const addedDigits = (type as DecimalType).scale - (call.args[0].type as DecimalType).scale;
+        kernels.divideWideSums(states.of(groupCount), 10 ** addedDigits, groupCount);
+      }
       const max = type.kind === "decimal" ? 10n ** BigInt(type.precision) - 1n : 2n ** 63n - 1n;
       const min = type.kind === "decimal" ? -max : -max - 1n;
       if (!kernels.wideSumsFit(states.of(groupCount), groupCount, min, min >> 64n, max, max >> 64n))
@@ -59,23 +61,6 @@ export function createWideSum(call: AggregateCall, space: StateSpace): Accumulat
       return states.field(SUM_OFFSET, type, 1, groupCount, arena);
     },
   };
-}
-
-/** One division a group, rounded half up. */
-function averageDecimals(call: AggregateCall, states: Pointer, groupCount: number, arena: Arena): Vector {
-  const type = call.column.type as DecimalType;
-  const rescale = 10n ** BigInt(type.scale - (call.args[0].type as DecimalType).scale);
-  const limit = 10n ** BigInt(type.precision);
-  const words = arena.heap.int64s(states, groupCount * 4);
-  const averages = Array.from({ length: groupCount }, (_, group) => {
-    const [count, low, middle, high] = words.subarray(group * 4, group * 4 + 4);
-    if (count === 0n) return null;
-    const sum = (high << 128n) | (BigInt.asUintN(64, middle) << 64n) | BigInt.asUintN(64, low);
-    const size = ((sum < 0n ? -sum : sum) * rescale * 2n + count) / (count * 2n);
-    if (size >= limit) throw overflow(call);
-    return sum < 0n ? -size : size;
-  });
-  return vectorOf(averages, type, arena);
 }
 
 function overflow({ name, column, span }: AggregateCall): MortiseError {
