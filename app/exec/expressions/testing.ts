@@ -13,6 +13,8 @@ import { lazyBatch } from "../batch";
 import { compileExpression } from "./compile";
 
 export const { arena } = createTestRuntime();
+// Every buffer then lies above 2 GiB, where a pointer that is taken as signed goes wrong.
+arena.allocate(2 ** 31);
 
 export function column(type: DataType, values: readonly Value[]): Vector {
   return vectorOf(values, type, arena);
