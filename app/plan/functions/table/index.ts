@@ -4,8 +4,10 @@ import { AGGREGATES, GENERATORS, WINDOW_FUNCTIONS } from "./aggregates";
 import { NESTED_FUNCTIONS } from "./arrays";
 import { CONDITIONAL_FUNCTIONS, CONVERSION_FUNCTIONS } from "./conditional";
 import { DATE_FUNCTIONS, DATE_TEXT_FUNCTIONS } from "./dates";
+import { ENCODING_FUNCTIONS } from "./encodings";
 import { NUMBER_FUNCTIONS } from "./numbers";
-import { ENCODING_FUNCTIONS, PATTERN_FUNCTIONS, TEXT_FUNCTIONS } from "./text";
+import { PATTERN_FUNCTIONS } from "./patterns";
+import { TEXT_FUNCTIONS } from "./text";
 
 /** Every function. Typing, completion and docs/functions.md all read this one table. */
 export const FUNCTION_GROUPS: readonly FunctionGroup[] = [

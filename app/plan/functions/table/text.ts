@@ -1,10 +1,10 @@
-import { arrayType, BIGINT, BOOLEAN, INT, isNested, isNumeric, STRING, typeName } from "../../../columns/types";
+import { arrayType, INT, isNested, STRING, typeName } from "../../../columns/types";
 import type { Expression } from "../../expression";
 import { call, literal } from "../../expression-tree";
 import { castTo, unify } from "../cast";
 import { callAt, type Definition, define, EXACT, mismatch, type Site } from "../definition";
 
-function asText(value: Expression, site: Site): Expression {
+export function asText(value: Expression, site: Site): Expression {
   if (isNested(value.type)) throw mismatch(site, `${site.name} takes text, not ${typeName(value.type)}. Add a CAST.`);
   return castTo(value, STRING, "strict");
 }
@@ -132,73 +132,4 @@ export const TEXT_FUNCTIONS: readonly Definition[] = [
     "Fills in `%s`, `%d`, `%f`, `%x` and `%b`, with Java's flags, widths and precisions.",
     { aliases: ["printf"] },
   ),
-];
-
-function like(name: string, foldsCase: boolean): Definition {
-  const help = `\`text ${name.toUpperCase()} pattern\`: \`%\` is any text and \`_\` one character`;
-  return define(
-    `${name}(text STRING, pattern STRING, escape? STRING): BOOLEAN`,
-    `${help}${foldsCase ? ", in any letter case" : ""}.`,
-    {
-      resolve: ([text, pattern, escapeMark = literal("\\", STRING)], site) => {
-        const operands = [text, pattern].map((operand) => (foldsCase ? call("lower", [operand], STRING) : operand));
-        return callAt(site, "like", [...operands, escapeMark], BOOLEAN);
-      },
-      title: ([text, pattern]) => (foldsCase ? `ilike(${text}, ${pattern})` : `${text} LIKE ${pattern}`),
-    },
-  );
-}
-
-export const PATTERN_FUNCTIONS: readonly Definition[] = [
-  like("like", false),
-  like("ilike", true),
-  define("rlike(text STRING, regex STRING): BOOLEAN", "Whether the regular expression matches anywhere in the text.", {
-    aliases: ["regexp", "regexp_like"],
-    title: (args, name) => `${name.toUpperCase()}(${args.join(", ")})`,
-  }),
-  define(
-    "regexp_replace(text STRING, regex STRING, replacement STRING, start INT = 1): STRING",
-    "Replaces every match. `$1` in the replacement is the first group.",
-  ),
-  define("regexp_extract(text STRING, regex STRING, group INT = 1): STRING", "A group of the first match, or empty."),
-  define("regexp_extract_all(text STRING, regex STRING, group INT = 1): ARRAY<STRING>", "A group of every match."),
-  define("regexp_substr(text STRING, regex STRING): STRING", "The first match, or NULL."),
-  define("regexp_count(text STRING, regex STRING): INT", "The number of matches."),
-  define("regexp_instr(text STRING, regex STRING, group INT = 0): INT", "Where the first match starts, from 1, or 0."),
-  define(
-    "split(text STRING, regex STRING, limit INT = -1): ARRAY<STRING>",
-    "Splits at each match, into at most `limit` parts if that is positive.",
-  ),
-];
-
-export const ENCODING_FUNCTIONS: readonly Definition[] = [
-  define("md5(text STRING): STRING", "The MD5 digest, in hexadecimal.", EXACT),
-  define("sha1(text STRING): STRING", "The SHA-1 digest, in hexadecimal.", { exactTypes: true, aliases: ["sha"] }),
-  define(
-    "sha2(text STRING, bits INT): STRING",
-    "The SHA-2 digest of 224, 256, 384 or 512 bits, in hexadecimal.",
-    EXACT,
-  ),
-  define("hash(value... ANY): INT", "Spark's 32-bit Murmur3 hash of the values."),
-  define("xxhash64(value... ANY): BIGINT", "The 64-bit xxHash of the values."),
-  define("crc32(text STRING): BIGINT", "The CRC-32 checksum.", EXACT),
-  define("base64(text STRING): STRING", "The text's bytes in Base64.", EXACT),
-  define("hex(value ANY): STRING", "An integer, or the bytes of text, in hexadecimal.", {
-    resolve: ([value], site) => {
-      const operand = isNumeric(value.type) ? castTo(value, BIGINT, "strict", site.span) : asText(value, site);
-      return callAt(site, "hex", [operand], STRING);
-    },
-  }),
-  define("bin(n BIGINT): STRING", "An integer in binary."),
-  define(
-    "conv(digits STRING, from INT, to INT): STRING",
-    "Rewrites a 64-bit number from one base, 2 to 36, in another.",
-  ),
-  define(
-    "get_json_object(json STRING, path STRING): STRING",
-    "The value at a path such as `'$.items[0].name'`, or NULL. Wildcards are not supported.",
-    EXACT,
-  ),
-  define("url_encode(text STRING): STRING", "Encodes text as a web form does."),
-  define("url_decode(text STRING): STRING", "Decodes what `url_encode` gives."),
 ];
