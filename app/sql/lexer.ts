@@ -1,4 +1,5 @@
 import { MortiseError, type Span } from "../errors";
+import { formatCount } from "../wording";
 import { MAX_SQL_LENGTH } from "./limits";
 import { quoteName, unquoteString } from "./quote";
 
@@ -22,7 +23,7 @@ const RAW_STRING_START = /r['"]/iy;
 /** Splits SQL by Spark's lexical rules. The last token is of kind `end`. */
 export function tokenize(text: string): Token[] {
   if (text.length > MAX_SQL_LENGTH) {
-    const message = `This SQL is longer than ${MAX_SQL_LENGTH.toLocaleString("en")} characters. Load long lists as files.`;
+    const message = `This SQL is longer than ${formatCount(MAX_SQL_LENGTH)} characters. Load long lists as files.`;
     throw new MortiseError("LIMIT_EXCEEDED", message, { span: { start: 0, end: 1 } });
   }
   const tokens: Token[] = [];
@@ -38,11 +39,6 @@ export function tokenize(text: string): Token[] {
   const end = tokens.at(-1)?.end ?? 0;
   tokens.push({ kind: "end", value: "", key: "", start: end, end });
   return tokens;
-}
-
-/** The syntax tree holds no comments, so reprinting such a text loses them. */
-export function hasComments(text: string): boolean {
-  return tokenize(text).some((token) => token.kind === "comment");
 }
 
 function readToken(text: string, start: number): Token {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { MortiseError } from "../errors";
-import { hasComments } from "./lexer";
+import { tokenize } from "./lexer";
 import { parseExpression, parseQuery, parseScript } from "./parser";
 import { printExpression, printStatement } from "./printer";
 import { visitNodes, withoutSpans } from "./walk";
@@ -170,6 +170,7 @@ test("every node spans its own text", () => {
 });
 
 test("comments are told from hints and strings", () => {
+  const hasComments = (sql: string) => tokenize(sql).some(({ kind }) => kind === "comment");
   expect(hasComments("SELECT 1 -- one")).toBe(true);
   expect(hasComments("SELECT /*+ BROADCAST(t) */ '--'")).toBe(false);
 });

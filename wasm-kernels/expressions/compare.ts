@@ -1,6 +1,6 @@
 // Comparisons write a bit a row. The other four operators are these two, swapped or inverted.
 import { put } from "../columns/access";
-import { sameBytes } from "../columns/hash";
+import { compareBytes, sameBytes } from "../columns/hash";
 import { addressAt } from "./operands";
 import { sliceLength, sliceStart } from "./slices";
 
@@ -68,17 +68,6 @@ export function compareDoubles(less: bool, a: usize, aMask: i32, b: usize, bMask
   compareAs<f64>(less, a, aMask, b, bMask, count, out);
 }
 
-function bytesAreLess(a: usize, aLength: usize, b: usize, bLength: usize): bool {
-  const shared = min(aLength, bLength);
-  for (let at: usize = 0; at < shared; at += 16) {
-    const different = i8x16.bitmask(i8x16.ne(v128.load(a + at), v128.load(b + at)));
-    if (different === 0) continue;
-    const first = at + <usize>ctz(different);
-    if (first < shared) return load<u8>(a + first) < load<u8>(b + first);
-  }
-  return aLength < bLength;
-}
-
 /** Text is ordered by its UTF-8 bytes. */
 export function compareSlices(less: bool, a: usize, b: usize, count: i32, out: usize): void {
   for (let start = 0; start < count; start += 32) {
@@ -87,7 +76,7 @@ export function compareSlices(less: bool, a: usize, b: usize, count: i32, out: u
     for (let row = start; row < end; row++) {
       const length = sliceLength(a, row);
       const holds = less
-        ? inline.always(bytesAreLess(sliceStart(a, row), length, sliceStart(b, row), sliceLength(b, row)))
+        ? inline.always(compareBytes(sliceStart(a, row), <u32>length, sliceStart(b, row), <u32>sliceLength(b, row))) < 0
         : length === sliceLength(b, row) && inline.always(sameBytes(sliceStart(a, row), sliceStart(b, row), length));
       bits |= i32(holds) << (row & 31);
     }

@@ -1,16 +1,13 @@
 // Casts from text in its plain spellings. Every other row is declined, and app/columns/text has the full rules.
+
 import { put } from "../columns/access";
+import { COLON, LETTER_T, MINUS, POINT, SPACE } from "../columns/ascii";
 import { daysFromCivil, daysInMonth, MICROS_PER_DAY } from "./calendar";
 import { MAX_WORD_DIGITS } from "./codes";
 import { storeHalves } from "./magnitude";
 import { addressAt, markRow, powerOfTen } from "./operands";
 import { putSlice, sliceEnd, sliceStart } from "./slices";
 
-const MINUS: u8 = 0x2d;
-const POINT: u8 = 0x2e;
-const COLON: u8 = 0x3a;
-const SPACE: u8 = 0x20;
-const LETTER_T: u8 = 0x54;
 const NOT_PLAIN: i64 = i64.MIN_VALUE;
 
 export function dropSpacesAround(slices: usize, count: i32): void {

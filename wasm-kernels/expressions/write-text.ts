@@ -1,14 +1,11 @@
 // Casts to text. Each row is written backwards from the end of its own stretch of `work`, and its slice points there.
+
 import { get } from "../columns/access";
+import { COLON, MINUS, POINT, SPACE } from "../columns/ascii";
 import { civilFromDays, dayOf, MICROS_PER_DAY, monthOf, yearOf } from "./calendar";
 import { TEXT_STRETCH_BYTES } from "./codes";
 import { floorDivide, markRow, powerOfTen } from "./operands";
 import { putSlice } from "./slices";
-
-const MINUS: u8 = 0x2d;
-const POINT: u8 = 0x2e;
-const COLON: u8 = 0x3a;
-const SPACE: u8 = 0x20;
 
 function stretchEnd(work: usize, row: i32): usize {
   return work + <usize>(row + 1) * TEXT_STRETCH_BYTES;

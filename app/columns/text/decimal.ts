@@ -1,4 +1,5 @@
 // A decimal is a bigint of all its digits and a scale: 12.50 is 1250n at scale 2.
+import type { DataType } from "../types";
 
 export type Rounding = "half-up" | "half-even" | "floor" | "ceiling" | "down";
 
@@ -8,6 +9,11 @@ export interface Decimal {
 }
 
 const POWERS_OF_TEN: readonly bigint[] = Array.from({ length: 80 }, (_, exponent) => 10n ** BigInt(exponent));
+
+/** 0 for an integer. */
+export function scaleOf(type: DataType): number {
+  return type.kind === "decimal" ? type.scale : 0;
+}
 
 export function powerOfTen(exponent: number): bigint {
   return POWERS_OF_TEN[exponent] ?? 10n ** BigInt(exponent);

@@ -1,6 +1,7 @@
 import { DOWN, MAX_WORD_DIGITS, TEXT_STRETCH_BYTES } from "../../../wasm-kernels/expressions/codes";
 import { nullVector } from "../../columns/allocate";
 import { MICROS_PER_DAY } from "../../columns/text/calendar";
+import { scaleOf } from "../../columns/text/decimal";
 import {
   BIGINT,
   byteWidth,
@@ -22,7 +23,6 @@ import { floorDivided, multiplied, narrowed, widened } from "./integers";
 import { byKernel, type Kernel, type KernelCall } from "./kernel-call";
 import { byRow } from "./row-function";
 import { describeValue } from "./rows/describe-value";
-import { scaleOf } from "./rows/exact-arithmetic";
 import { joinSlices, SLICE_BYTES } from "./slices";
 import type { Compiler, Step } from "./step";
 

@@ -1,9 +1,11 @@
 // The struct and array functions that work on whole vectors.
+
 import { concatenate } from "../../columns/concatenate";
 import { take } from "../../columns/take";
 import type { ArrayType, Value } from "../../columns/types";
 import { ALL_VALID, type ListVector, type StructVector } from "../../columns/vector";
 import type { Call, Literal } from "../../plan/expression";
+import { countOf } from "../../wording";
 import { byKernel } from "./kernel-call";
 import { badArgument } from "./rows/describe-value";
 import type { Compiler, Implementation, Implementations, Step } from "./step";
@@ -43,7 +45,7 @@ function element(first: 0 | 1, pastTheEnd: "error" | "null"): Implementation {
     if (index === 0 && first === 1) throw badArgument("Positions count from 1, or backwards from -1. There is no 0.");
     if (pastTheEnd === "null") return null;
     const lenient = first === 0 ? "get(array, index)" : "try_element_at";
-    const size = `The array has ${elements.length} element${elements.length === 1 ? "" : "s"}`;
+    const size = `The array has ${countOf(elements.length, "element")}`;
     throw badArgument(`${size}, so index ${index} is out of bounds. Use ${lenient} to get NULL instead.`);
   }
   return byKernel(

@@ -1,5 +1,12 @@
 import * as Code from "../../../wasm-kernels/expressions/codes";
-import { type Decimal, decimalToDouble, parseDecimal, type Rounding, rescale } from "../../columns/text/decimal";
+import {
+  type Decimal,
+  decimalToDouble,
+  parseDecimal,
+  type Rounding,
+  rescale,
+  scaleOf,
+} from "../../columns/text/decimal";
 import { formatValue } from "../../columns/text/format-value";
 import { BIGINT, type DecimalType, DOUBLE, type Value } from "../../columns/types";
 import type { Vector } from "../../columns/vector";
@@ -7,7 +14,7 @@ import type { Call, Literal } from "../../plan/expression";
 import { rescaled } from "./arithmetic";
 import { byKernel, type Kernel, type KernelCall } from "./kernel-call";
 import { preparedByRow, type RowFunction } from "./row-function";
-import { fitExact, overflow, scaleOf } from "./rows/exact-arithmetic";
+import { fitExact, overflow } from "./rows/exact-arithmetic";
 import type { Implementation, Implementations } from "./step";
 
 /** No double has digits further than this from the point. */

@@ -3,6 +3,7 @@ import { MICROS_PER_DAY } from "../../columns/text/calendar";
 import { type ArrayType, byteWidth, type DataType } from "../../columns/types";
 import { ALL_VALID, type ListVector } from "../../columns/vector";
 import { MortiseError } from "../../errors";
+import { formatCount } from "../../wording";
 import { byKernel, type KernelCall } from "./kernel-call";
 import { selectionOf } from "./masks";
 import { applyToRows, preparedByRow } from "./row-function";
@@ -36,7 +37,7 @@ function sequence(work: KernelCall): ListVector {
   const runs = applyToRows(work, work.operands, live, compute, call.span) as bigint[][];
   const total = runs.reduce((sum, [, , length]) => sum + Number(length), 0);
   if (total > MAX_ELEMENTS) {
-    const message = `A sequence of ${total.toLocaleString("en-US")} elements is past the limit of 500 million.`;
+    const message = `A sequence of ${formatCount(total)} elements is past the limit of 500 million.`;
     throw new MortiseError("LIMIT_EXCEEDED", message, { span: call.span });
   }
   const elements = allocateFixed(element, total, scratch);

@@ -41,7 +41,7 @@ function replace(work: KernelCall): TextVector {
   const slices = [work.slices(0), work.slices(1), work.slices(2)] as const;
   const result = allocateText(
     count,
-    kernels.replaceInSlices(...slices, count, scratch.allocate(count * 4), 0),
+    kernels.replaceInSlices(...slices, count, scratch.allocate((count + 1) * 4), 0),
     scratch,
   );
   kernels.replaceInSlices(...slices, count, result.offsets, result.bytes);

@@ -1,12 +1,7 @@
+import type { Bounds } from "../../columns/table";
 import { MICROS_PER_DAY } from "../../columns/text/calendar";
 import type { DataType } from "../../columns/types";
 import type { Call, Cast, ColumnId, Expression } from "../expression";
-
-/** Holds every value of an integer, a date (in days) or a timestamp (in microseconds). */
-export interface Bounds {
-  readonly min: bigint;
-  readonly max: bigint;
-}
 
 export interface KnownBounds {
   boundsOfColumn(id: ColumnId): Bounds | undefined;

@@ -1,9 +1,10 @@
+import type { Bounds } from "../../columns/table";
 import type { Catalog } from "../catalog";
 import type { ColumnId, Expression } from "../expression";
 import { operandsOf } from "../expression-tree";
 import type { Assignment, Join, Plan, Scan } from "../plan";
 import { inputsOf, outputColumns } from "../plan-tree";
-import { type Bounds, boundsOf, type KnownBounds } from "./bounds";
+import { boundsOf, type KnownBounds } from "./bounds";
 import { matchingPairs, selectivity } from "./selectivity";
 
 interface ColumnEstimate {

@@ -1,3 +1,4 @@
+import { formatCount } from "../../wording";
 import { Estimates } from "../analysis/estimates";
 import type { Catalog } from "../catalog";
 import type { OptimizedPlan } from "../optimize";
@@ -73,5 +74,5 @@ function figures({ estimatedRows = 0, measured }: PlanStep): string {
 }
 
 function countText(count: number): string {
-  return count < 1e15 ? count.toLocaleString("en") : count.toExponential(1);
+  return count < 1e15 ? formatCount(count) : count.toExponential(1);
 }

@@ -1,3 +1,4 @@
+import { countOf } from "../../wording";
 import { type JoinBound, splitJoinCondition } from "../join-condition";
 import type { GroupJoin, Join, JoinType, Plan, Window } from "../plan";
 import { outputIds } from "../plan-tree";
@@ -25,7 +26,7 @@ export function operatorText(plan: Plan, writer: ExpressionWriter): OperatorText
     case "values":
       return text(
         "Values",
-        `${plan.rows.length} ${plan.rows.length === 1 ? "row" : "rows"} [${listText(plan.columns, (column) => writer.column(column))}]`,
+        `${countOf(plan.rows.length, "row")} [${listText(plan.columns, (column) => writer.column(column))}]`,
       );
     case "filter":
       return text("Filter", writer.text(plan.condition));

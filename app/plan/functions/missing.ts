@@ -1,5 +1,7 @@
+import { words } from "../../sql/keywords";
+
 /** Spark's built-in functions that are not in the table, so that a message can tell them from a misspelling. */
-const SPARK_FUNCTIONS = new Set(
+const SPARK_FUNCTIONS = words(
   `aggregate approx_count_distinct approx_percentile arrays_zip assert_true binary bit_and bit_get bit_or bit_xor collate
   collation collations collect_union convert_timezone count_min_sketch counter_diff encode exists filter float forall
   from_avro from_base32 from_csv from_json from_protobuf from_xml getbit histogram_numeric hmac is_valid_utf8
@@ -13,7 +15,7 @@ const SPARK_FUNCTIONS = new Set(
   try_make_timestamp try_make_timestamp_ltz try_make_timestamp_ntz try_parse_json try_parse_url try_reflect try_sum
   try_to_binary try_to_number try_to_time try_url_decode try_validate_utf8 unbase64 unhex uniform unix_nanos user uuid
   validate_utf8 version window window_time xpath zip_with current_catalog current_database current_path current_schema
-  current_time current_user`.split(/\s+/),
+  current_time current_user`,
 );
 
 /** Whole families of them. */

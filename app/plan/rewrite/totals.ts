@@ -2,6 +2,7 @@
  * Restates aggregates over a join as totals that each side can work out for itself. Within one key,
  * the sum over all pairs of `f(left) * g(right)` is `sum(f) * sum(g)`, and `count(*)` is `count * count`.
  */
+import { scaleOf } from "../../columns/text/decimal";
 import { BIGINT, type DataType, DOUBLE, decimalType, INT, isInteger, MAX_DECIMAL_PRECISION } from "../../columns/types";
 import { boundsOf, magnitude } from "../analysis/bounds";
 import type { ColumnId, Expression } from "../expression";
@@ -124,11 +125,7 @@ function accumulatorType(value: Expression, factors: readonly Expression[], { es
     const bounds = boundsOf(part, estimates);
     return bounds && magnitude(bounds) <= NARROW_MAGNITUDE;
   });
-  return isNarrow ? BIGINT : decimalType(MAX_DECIMAL_PRECISION, scaleOf(value));
-}
-
-function scaleOf({ type }: Expression): number {
-  return type.kind === "decimal" ? type.scale : 0;
+  return isNarrow ? BIGINT : decimalType(MAX_DECIMAL_PRECISION, scaleOf(value.type));
 }
 
 export function asDecimal(value: Expression): Expression {
@@ -142,6 +139,6 @@ export function product(values: readonly Expression[], type: DataType): Expressi
   }
   const exact = values
     .map(asDecimal)
-    .reduce((a, b) => call("*", [a, b], decimalType(MAX_DECIMAL_PRECISION, scaleOf(a) + scaleOf(b))));
+    .reduce((a, b) => call("*", [a, b], decimalType(MAX_DECIMAL_PRECISION, scaleOf(a.type) + scaleOf(b.type))));
   return castTo(exact, type, "implicit");
 }

@@ -1,4 +1,5 @@
 import { MortiseError, type Span } from "../../errors";
+import { formatCount } from "../../wording";
 import { type Token, tokenize } from "../lexer";
 import { MAX_LIST_LENGTH, MAX_NESTING, tooDeep } from "../limits";
 import { describeMistake } from "./mistakes";
@@ -89,7 +90,7 @@ export class Cursor {
     const items = [parseItem(this)];
     while (this.accept(separator)) items.push(parseItem(this));
     if (items.length <= MAX_LIST_LENGTH) return items;
-    const message = `This list has more than ${MAX_LIST_LENGTH.toLocaleString("en")} items. Load them as a file, and join to it.`;
+    const message = `This list has more than ${formatCount(MAX_LIST_LENGTH)} items. Load them as a file, and join to it.`;
     throw new MortiseError("LIMIT_EXCEEDED", message, { span: this.spanFrom(start) });
   }
 

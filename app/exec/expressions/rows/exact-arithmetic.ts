@@ -1,5 +1,5 @@
 // Arithmetic on one row with unbounded integers: what the kernels decline, and the errors that explain why.
-import { divideRounded, fitsPrecision, powerOfTen, rescale } from "../../../columns/text/decimal";
+import { divideRounded, fitsPrecision, powerOfTen, rescale, scaleOf } from "../../../columns/text/decimal";
 import { formatValue } from "../../../columns/text/format-value";
 import { type DataType, typeName, type Value } from "../../../columns/types";
 import { MortiseError } from "../../../errors";
@@ -8,10 +8,6 @@ import { fitInteger } from "../../../plan/functions/cast-value";
 import type { RowFunction } from "../row-function";
 
 export type Operator = "+" | "-" | "*" | "/" | "div" | "%" | "pmod";
-
-export function scaleOf(type: DataType): number {
-  return type.kind === "decimal" ? type.scale : 0;
-}
 
 /** Digits at the type's scale as a value of that type, or undefined where they do not fit. */
 export function fitExact(unscaled: bigint, type: DataType): Value | undefined {

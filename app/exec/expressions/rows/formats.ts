@@ -6,6 +6,7 @@ import {
   parseDecimal,
   type Rounding,
   rescale,
+  scaleOf,
 } from "../../../columns/text/decimal";
 import { formatValue } from "../../../columns/text/format-value";
 import { type DataType, isInteger, isNested, typeName, type Value } from "../../../columns/types";
@@ -13,7 +14,6 @@ import { MortiseError } from "../../../errors";
 import { byRowWithNulls, preparedByRow } from "../row-function";
 import type { Implementations } from "../step";
 import { badArgument } from "./describe-value";
-import { scaleOf } from "./exact-arithmetic";
 
 type Numeric = number | bigint;
 

@@ -1,5 +1,5 @@
 import { intersectValidity } from "../../../columns/bitmap";
-import { divideRounded, powerOfTen } from "../../../columns/text/decimal";
+import { divideRounded, powerOfTen, scaleOf } from "../../../columns/text/decimal";
 import { BIGINT, DOUBLE, type Value } from "../../../columns/types";
 import type { FixedVector } from "../../../columns/vector";
 import { repeatValue } from "../../../columns/write-values";
@@ -8,7 +8,7 @@ import { compareOperands } from "../compare";
 import { byKernel, type KernelCall } from "../kernel-call";
 import { byRow, preparedByRow } from "../row-function";
 import type { Implementation, Implementations } from "../step";
-import { fitExact, overflow, scaleOf } from "./exact-arithmetic";
+import { fitExact, overflow } from "./exact-arithmetic";
 
 /**
  * Runs JavaScript's Math straight over the columns. It descends from fdlibm, as Java's does,

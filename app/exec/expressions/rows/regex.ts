@@ -1,4 +1,5 @@
 import type { Value } from "../../../columns/types";
+import { countOf } from "../../../wording";
 import { preparedByRow, type RowFunction, rememberLast } from "../row-function";
 import type { Implementation, Implementations } from "../step";
 import { badArgument, describeValue } from "./describe-value";
@@ -30,7 +31,7 @@ function allMatches(text: string, { regex }: JavaRegex): RegExpExecArray[] {
 
 function groupOf(match: RegExpExecArray, group: number): string {
   if (group >= 0 && group < match.length) return match[group] ?? "";
-  const groups = match.length === 2 ? "1 group" : `${match.length - 1} groups`;
+  const groups = countOf(match.length - 1, "group");
   throw badArgument(`There is no group ${group}: the regular expression has ${groups}. Group 0 is the whole match.`);
 }
 
