@@ -4,7 +4,7 @@ import { and, column, queryOf } from "../../../sql/build";
 import { printQuery } from "../../../sql/printer";
 import { sameName } from "../../../workspace/table-names";
 import type { Block, Card, Design, Output, Source, Stack } from "./design";
-import { columnsIn, expressionsOf, mapExpressions, same, unqualified } from "./expressions";
+import { columnsIn, expressionsOf, mapExpressions, numberLiteral, same, unqualified } from "./expressions";
 import { aliasFor } from "./names";
 import { allOutputs, outputName, visibleSources } from "./scope";
 import { writeStack } from "./stack";
@@ -82,16 +82,21 @@ function needsNoAlias(block: Block): boolean {
   return !isHidden && !isLikeTable;
 }
 
-/** An output's name, where it has one of its own. A bare number would be taken for a position. */
+/** An output goes by the name it was given, or by its position where another has that name too. */
 function sortKey(expression: ast.Expression, { outputs }: Block): ast.Expression {
   const name = outputs.find((output) => output.name !== undefined && same(output.expression, expression))?.name;
-  const isUnique = name !== undefined && outputs.filter((each) => sameName(outputName(each), name)).length === 1;
-  return isUnique ? column(name) : ordinalIfNumber(expression, outputs);
+  if (name === undefined) return ordinalIfNumber(expression, outputs);
+  const isUnique = outputs.filter((each) => sameName(outputName(each), name)).length === 1;
+  return isUnique ? column(name) : ordinalOf(expression, outputs);
 }
 
+function ordinalOf(expression: ast.Expression, outputs: readonly Output[]): ast.Expression {
+  return numberLiteral(outputs.findIndex((output) => same(output.expression, expression)) + 1);
+}
+
+/** A bare number would be taken for a position. */
 function ordinalIfNumber(expression: ast.Expression, outputs: readonly Output[]): ast.Expression {
-  if (expression.kind !== "number") return expression;
-  return { kind: "number", text: String(outputs.findIndex((output) => same(output.expression, expression)) + 1) };
+  return expression.kind === "number" ? ordinalOf(expression, outputs) : expression;
 }
 
 function writeBlock(block: Block): ast.Query {
@@ -117,7 +122,7 @@ function writeBlock(block: Block): ast.Query {
     groupBy: groupBy.length > 0 ? groupBy : undefined,
     having: and(groupFilters),
   };
-  const limit = block.limit === undefined ? undefined : ({ kind: "number", text: String(block.limit) } as const);
+  const limit = block.limit === undefined ? undefined : numberLiteral(block.limit);
   return { kind: "query", body, orderBy: sort.length > 0 ? sort : undefined, limit };
 }
 
