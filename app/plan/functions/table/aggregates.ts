@@ -42,7 +42,9 @@ function average([value]: readonly Expression[], site: Site): Expression {
 
 function percentile([value, share, frequency]: readonly Expression[], site: Site): Expression {
   if (frequency) throw unsupported(site, "percentile with a frequency");
-  if (share.type.kind === "array") throw unsupported(site, "percentile with an array of fractions");
+  // The binder has already made one call for each fraction of a written array.
+  if (share.type.kind === "array")
+    throw unsupported(site, "percentile with an array that does not list its fractions, as array(0.25, 0.75) does,");
   const fraction = constantOf(castTo(share, DOUBLE, "strict", site.span), "fraction", site) as number | null;
   if (fraction !== null && fraction >= 0 && fraction <= 1) {
     return callAt(site, "percentile", [value, literal(fraction, DOUBLE)], DOUBLE);
@@ -91,10 +93,14 @@ export const AGGREGATES: readonly Definition[] = [
   define("median(x DOUBLE): DOUBLE", "The middle value, or the mean of the middle two.", {
     resolve: ([x], site) => percentile([x, literal(0.5, DOUBLE)], site),
   }),
-  define("percentile(x DOUBLE, fraction ANY, frequency? ANY): DOUBLE", "The exact percentile, interpolated.", {
-    resolve: percentile,
-    title: ([x, fraction]) => `percentile(${x}, ${fraction}, 1)`,
-  }),
+  define(
+    "percentile(x DOUBLE, fraction ANY, frequency? ANY): DOUBLE",
+    "The exact percentile, interpolated. With `array(0.25, 0.75)` for the fraction, an array of them.",
+    {
+      resolve: percentile,
+      title: ([x, fraction]) => `percentile(${x}, ${fraction}, 1)`,
+    },
+  ),
   define("stddev_samp(x DOUBLE): DOUBLE", "The sample standard deviation.", { aliases: ["stddev", "std"] }),
   define("stddev_pop(x DOUBLE): DOUBLE", "The population standard deviation."),
   define("var_samp(x DOUBLE): DOUBLE", "The sample variance.", { aliases: ["variance"] }),
