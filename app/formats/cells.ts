@@ -1,4 +1,3 @@
-import { allocateText } from "../columns/allocate";
 import type { Arena } from "../columns/arena";
 import type { Heap } from "../columns/heap";
 import { ALL_VALID, bitmapBytes, type Pointer, type TextVector } from "../columns/vector";
@@ -29,10 +28,4 @@ export function validityOfCells({ pointer, count }: Cells, arena: Arena): { vali
   const validity = arena.allocateFilled(bitmapBytes(count), 0xff);
   const nullCount = arena.kernels.markEmptyCsvCells(pointer, count, validity);
   return { validity: nullCount > 0 ? validity : ALL_VALID, nullCount };
-}
-
-export function textOfCells({ pointer, count }: Cells, validity: Pointer, arena: Arena): TextVector {
-  const vector = allocateText(count, arena.kernels.measureCsvCells(pointer, count), arena, validity);
-  arena.kernels.copyCsvCells(pointer, count, vector.offsets, vector.bytes);
-  return vector;
 }

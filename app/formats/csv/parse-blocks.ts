@@ -4,7 +4,7 @@ import type { Pointer } from "../../columns/vector";
 import type { Steps, Task } from "../../threads/task";
 import type { GrowingDictionary } from "../dictionary/dictionary";
 import { isMostlyUtf8 } from "../input/text";
-import { packVectors } from "../pack";
+import { type Packable, packVectors } from "../pack";
 import { skipLines } from "./dialect";
 import { addOddRows, noOddRows, type OddRows } from "./odd-rows";
 import { type ColumnContext, type ColumnPart, type ColumnPlan, readColumn } from "./read-column";
@@ -108,7 +108,7 @@ function* parseBlock(index: number, round: Round, context: ColumnContext): Steps
   return block;
 }
 
-function keepParts(parts: readonly ColumnPart[], region: Region | undefined, heap: Heap): ColumnPart[] {
+function keepParts(parts: readonly ColumnPart<Packable>[], region: Region | undefined, heap: Heap): ColumnPart[] {
   const scratchVectors = parts.map(({ vector }) => vector);
   const vectors = region === undefined ? [] : packVectors(scratchVectors, heap, region);
   return parts.map((part, column) => ({ ...part, vector: vectors[column] }));

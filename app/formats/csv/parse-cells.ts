@@ -3,7 +3,7 @@ import type { Arena } from "../../columns/arena";
 import { readValues } from "../../columns/read-values";
 import { parseValue } from "../../columns/text/parse-value";
 import { DOUBLE, isNumeric, type Value } from "../../columns/types";
-import { ALL_VALID, bitmapBytes, type FixedVector, type Vector } from "../../columns/vector";
+import { ALL_VALID, bitmapBytes, type FixedVector } from "../../columns/vector";
 import { vectorOf } from "../../columns/write-values";
 import { type Cells, cellText } from "../cells";
 import { writeBytes, writeWords } from "../write-memory";
@@ -62,7 +62,7 @@ export interface CellParser {
   parseFrom(row: number): number;
   evidence(): Evidence;
   /** Once every row has fitted. */
-  finish(): Vector;
+  finish(): FixedVector;
 }
 
 const KERNELS = {
@@ -132,8 +132,8 @@ export function createCellParser(
       const [, flags, nullCount, markersSeen, codeCount, currency] = outputs;
       return { flags, valueCount: cells.count - nullCount, codeCount, markers: markersSeen, currency };
     },
-    finish(): Vector {
-      if (isDecimal) return vectorOf(decimals, type, scratch);
+    finish(): FixedVector {
+      if (isDecimal) return vectorOf(decimals, type, scratch) as FixedVector;
       if (kind === "double") roundHardRows();
       return { ...room, type, validity: outputs[2] > 0 ? room.validity : ALL_VALID };
     },

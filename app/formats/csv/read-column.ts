@@ -3,6 +3,7 @@ import { DOUBLE, isNumeric } from "../../columns/types";
 import type { FixedVector, Vector } from "../../columns/vector";
 import { type Cells, cellText, validityOfCells } from "../cells";
 import { storeText, type TextPlan } from "../dictionary/text-column";
+import type { Packable } from "../pack";
 import { writeBytes } from "../write-memory";
 import { allocateValues, createCellParser, type Evidence, NO_EVIDENCE } from "./parse-cells";
 import { DECIMAL_POINT, type Ladder, type Reading } from "./readings";
@@ -27,11 +28,11 @@ export interface Misfit {
 }
 
 /** One column of one chunk. */
-export interface ColumnPart {
+export interface ColumnPart<Values = Vector> {
   /** Past the ladder's end if nothing fits. */
   readonly step: number;
   /** Absent if every value is NULL. Text may be codes: see TextPart. */
-  readonly vector?: Vector;
+  readonly vector?: Values;
   readonly evidence: Evidence;
   /** Those of the person's own markers that occur. */
   readonly ownMarkers: readonly string[];
@@ -46,7 +47,11 @@ export interface ColumnContext {
   readonly scratch: Arena;
 }
 
-export function readColumn(cells: Cells, plan: ColumnPlan, { nullMarkers, home, scratch }: ColumnContext): ColumnPart {
+export function readColumn(
+  cells: Cells,
+  plan: ColumnPlan,
+  { nullMarkers, home, scratch }: ColumnContext,
+): ColumnPart<Packable> {
   const ownMarkers = (nullMarkers ?? []).filter((marker) => blankMarker(cells, marker, scratch) > 0);
   const usesMarkers = nullMarkers === undefined;
   const { ladder } = plan;

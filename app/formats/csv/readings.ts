@@ -40,7 +40,7 @@ function readings(types: readonly DataType[], formats: readonly string[]): Readi
 
 const NUMBER_TYPES = [INT, BIGINT, DOUBLE];
 
-export const FULL_LADDER: Ladder = [
+const FULL_LADDER: Ladder = [
   { type: BOOLEAN },
   ...readings(NUMBER_TYPES, NUMBER_FORMATS),
   ...readings([DATE, TIMESTAMP], DATE_PATTERNS),

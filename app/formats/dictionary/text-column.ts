@@ -5,7 +5,8 @@ import type { Heap } from "../../columns/heap";
 import { INT, STRING } from "../../columns/types";
 import type { FixedVector, Pointer, TextVector, Vector } from "../../columns/vector";
 import type { Steps } from "../../threads/task";
-import { type Cells, cellsOf, textOfCells } from "../cells";
+import { type Cells, cellsOf } from "../cells";
+import type { Packable } from "../pack";
 import { encodeCells, entriesOf, freeDictionary, type GrowingDictionary } from "./dictionary";
 
 /** As in wasm-kernels/csv/dictionary.ts. The estimate is then good to 2 or 3 percent. */
@@ -27,11 +28,11 @@ export interface TextPart {
   readonly thread: number;
 }
 
-/** Gives plain text or codes, in `scratch`. */
-export function storeText(cells: Cells, validity: Pointer, plan: TextPlan, home: Arena, scratch: Arena): Vector {
+/** Gives plain text, or codes in `scratch`. */
+export function storeText(cells: Cells, validity: Pointer, plan: TextPlan, home: Arena, scratch: Arena): Packable {
   if (!plan.encodes) {
     scratch.kernels.sketchTextCells(cells.pointer, cells.count, plan.sketch);
-    return textOfCells(cells, validity, scratch);
+    return { layout: "scattered", length: cells.count, validity, cells };
   }
   const codes = allocateFixed(INT, cells.count, scratch, validity);
   const encoding = { cells, validity, codes: codes.values, sketch: plan.sketch };
