@@ -1,3 +1,4 @@
+import type { Arena } from "../columns/arena";
 import type { Heap } from "../columns/heap";
 import type { Pointer } from "../columns/vector";
 import type { Plan } from "../plan/plan";
@@ -42,7 +43,12 @@ export function metered(operator: Operator, meter: Meter, threads: number, heap:
 export class Profiler {
   private readonly records = new Map<Plan, NodeRecord>();
 
-  constructor(private readonly job: Job) {}
+  /** The job's first, which outlasts its phases. */
+  private readonly arena: Arena;
+
+  constructor(private readonly job: Job) {
+    this.arena = job.arena;
+  }
 
   async measure(plan: Plan, streamPlan: () => Promise<Stream>): Promise<Stream> {
     const record = this.recordOf(plan);
@@ -72,7 +78,7 @@ export class Profiler {
 
   private recordOf(plan: Plan): NodeRecord {
     const record = this.records.get(plan) ?? {
-      counters: this.job.arena.allocateZeroed(16),
+      counters: this.arena.allocateZeroed(16),
       blockingMilliseconds: 0,
       bytes: 0,
     };

@@ -24,8 +24,12 @@ export async function streamRecursion(plan: Recursion, execution: Execution): Pr
   return streamOfSource({ chunks, positions: positionsOf(plan.columns.map(({ id }) => id)) }, new Map());
 }
 
-async function runRound(input: Plan, { columns }: Recursion, execution: Execution): Promise<Table> {
+/** A round's join tables go when it ends, and their dictionaries too, so its rows are stored without any. */
+function runRound(input: Plan, { columns }: Recursion, execution: Execution): Promise<Table> {
   const ids = new Set(columns.map(({ id }) => id));
-  const { chunks, region } = await collect(await streamAs(input, columns, ids, execution), ids, execution);
-  return createTable(columns, chunks, execution.job.heap, region);
+  return execution.job.phase(async () => {
+    const stream = await streamAs(input, columns, ids, execution);
+    const { chunks, region } = await collect({ ...stream, facts: new Map() }, ids, execution);
+    return createTable(columns, chunks, execution.job.heap, region);
+  });
 }

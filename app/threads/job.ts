@@ -17,8 +17,8 @@ export class Job {
   readonly heap: Heap;
   /** This thread and the helpers. */
   readonly threadCount: number;
-  /** For what lives until the job ends. */
-  readonly arena: Arena;
+  /** For what lives until the job ends, or the `phase` that is under way. */
+  arena: Arena;
   private readonly helpers: readonly Helper[];
   private readonly regions = new Set<Region>();
   private readonly stopFlag: Pointer;
@@ -59,6 +59,17 @@ export class Job {
   /** Frees one of this job's regions early. Any other region is left alone. */
   release(region: Region): void {
     if (this.regions.delete(region)) this.releasedBytes += this.heap.release(region);
+  }
+
+  /** Frees what `work` allocates as soon as it is done, apart from the region of its result. Phases must not overlap. */
+  async phase<Result extends { readonly region: Region }>(work: () => Promise<Result>): Promise<Result> {
+    const { arena } = this;
+    const earlier = new Set(this.regions);
+    this.arena = new Arena(this.heap, this.createRegion());
+    const result = await work();
+    this.arena = arena;
+    for (const region of this.regions) if (!earlier.has(region) && region !== result.region) this.release(region);
+    return result;
   }
 
   /** Lets a region outlive the job. The caller must release it. */

@@ -6,6 +6,7 @@ import type { Aggregate } from "../../plan/plan";
 import type { Steps } from "../../threads/task";
 import type { Execution } from "../execution";
 import { chooseKeyLayout } from "../keys/key-layout";
+import type { OperatorSpec } from "../pipeline/operator";
 import { pipelinesOf } from "../pipeline/pipeline";
 import { positionsOf, type Stream, streamOfSource, totalSourceRows } from "../pipeline/stream";
 import { factsOf, withExpressions } from "../project";
@@ -14,6 +15,10 @@ import { keepsRows, normalizeCall } from "./create-accumulator";
 import { Grouper, type GroupingSpec, type GroupKey, type PartialGroups } from "./grouper";
 
 const MIN_SLOT_ROWS = 4096;
+/** Each thread has its own array of slots. */
+const MAX_TOTAL_SLOTS = 2 ** 26;
+/** After a filter or a join there may be far fewer groups than the columns suggest, so tables start no larger. */
+const MAX_GUESSED_GROUPS = 2 ** 18;
 
 /**
  * With few groups each thread aggregates its own rows, and the results are merged. With many, merging would cost as
@@ -36,15 +41,16 @@ export async function streamAggregate(
 
   const keys = keyColumns.map(({ id, type }) => ({ id, type, facts: input.facts.get(id) }));
   const rowCount = totalSourceRows(input);
-  const maxSlots = (tuning.directSlotsPerRow * Math.max(MIN_SLOT_ROWS, rowCount)) / 4;
-  const layout = chooseKeyLayout(keys, Math.max(1, maxSlots));
-  const groups = Math.min(
-    rowCount,
-    keys.reduce((product, { facts }) => product * (facts ? facts.distinctCount + Math.sign(facts.nullCount) : 1), 1),
+  const maxSlots = Math.min(
+    MAX_TOTAL_SLOTS / job.threadCount,
+    (tuning.directSlotsPerRow * Math.max(MIN_SLOT_ROWS, rowCount)) / 4,
   );
+  const layout = chooseKeyLayout(keys, Math.max(1, maxSlots));
+  const groups = Math.min(rowCount, possibleGroups(keys));
   const partitioning =
     groups >= tuning.partitionGroups || calls.some(keepsRows) ? choosePartitioning(input, keys, execution) : undefined;
   const pipelines = pipelinesOf(input, partitioning ? "all" : "range", execution);
+  const ownGroups = Math.ceil(Math.min(groups, (partitioning ? groups : rowCount) / pipelines.length));
   const spec: GroupingSpec = {
     keys,
     layout,
@@ -52,7 +58,7 @@ export async function streamAggregate(
       call,
       args: call.args.map((arg) => ({ type: arg.type, facts: factsOf(arg, input.facts) })),
     })),
-    expectedGroups: Math.ceil(groups / (partitioning ? pipelines.length : 1)),
+    expectedGroups: onlyUses(input, ["project"]) ? ownGroups : Math.min(ownGroups, MAX_GUESSED_GROUPS),
     maxSlots,
   };
   const table = layout.kind === "slots" ? "direct array" : "hash table";
@@ -77,15 +83,24 @@ export async function streamAggregate(
   );
 }
 
+function possibleGroups(keys: readonly GroupKey[]): number {
+  return keys.reduce(
+    (product, { facts }) => product * (facts ? facts.distinctCount + Math.sign(facts.nullCount) : 1),
+    1,
+  );
+}
+
+function onlyUses({ segments }: Stream, kinds: readonly OperatorSpec["kind"][]): boolean {
+  return segments.every(({ operators }) => operators.every(({ kind }) => kinds.includes(kind)));
+}
+
 /** Every thread computes the whole stream, so it must be cheap, and must not depend on what other threads do. */
 function choosePartitioning(
-  { segments }: Stream,
+  input: Stream,
   keys: readonly GroupKey[],
   { job, tuning }: Execution,
 ): Partitioning | undefined {
-  const cheap = segments.every(({ operators }) =>
-    operators.every(({ kind }) => kind === "project" || kind === "filter"),
-  );
+  const cheap = onlyUses(input, ["project", "filter"]);
   const distinctOf = ({ facts }: GroupKey): number => facts?.distinctCount ?? 0;
   const [widest] = [...keys].sort((a, b) => distinctOf(b) - distinctOf(a));
   const evenShares = widest && distinctOf(widest) >= Math.min(tuning.partitionGroups, 16 * job.threadCount);

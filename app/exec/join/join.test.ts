@@ -56,6 +56,22 @@ describe("joins give DuckDB's rows", () => {
     return expectDuckDbAnswers(query, 20);
   });
 
+  it("of a table with itself, on bounds between different columns", () => {
+    const bound = fc.constantFrom("a.i <= b.wide", "a.v > b.d", "a.s < b.t", "a.id >= b.i", "a.wide < b.id");
+    const query = fc
+      .tuple(
+        fc.constantFrom("INNER", "SEMI", "LEFT", "RIGHT"),
+        column,
+        fc.constantFrom("<", "<>"),
+        fc.array(bound, { minLength: 1, maxLength: 2 }),
+      )
+      .map(([type, name, apart, bounds]) => {
+        const on = [`a.${name} = b.${name}`, `a.id ${apart} b.id`, ...bounds].join(" AND ");
+        return comparison(`SELECT a.id${type === "SEMI" ? "" : ", b.id"} FROM l a ${type} JOIN l b ON ${on}`);
+      });
+    return expectDuckDbAnswers(query, 12);
+  });
+
   it("in chains, grouped", () => {
     const query = fc.tuple(pairType, key, pairType, key, column).map(([first, on, second, nextOn, name]) => {
       const from = `l a ${first} JOIN r b ON ${on} ${second} JOIN l c ON ${nextOn.replaceAll("a.", "c.")}`;

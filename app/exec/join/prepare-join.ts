@@ -57,7 +57,8 @@ export async function prepareJoin(sides: JoinSides, execution: Execution): Promi
   );
   const probeRows = probeInput.estimatedRows;
   const rows = probeRows >= PROBES_PER_ROW * stored.rowCount ? withDictionaries(stored, execution) : stored;
-  const { table, leaders } = await buildJoinTable(tableInput(condition, buildColumns, rows, probeRows), execution);
+  const input = tableInput(condition, buildColumns, rows, probeRows);
+  const { table, leaders } = await buildJoinTable(input, execution);
   const build = { ...rows, vectors: new Map(payload.map(({ id }) => [id, columnIn(rows.vectors, id)])) };
 
   let probe = probeInput;
@@ -67,7 +68,11 @@ export async function prepareJoin(sides: JoinSides, execution: Execution): Promi
     // Group by group, a range's search stays in the cache.
     const byGroup =
       table.sorted && sides.probeRows !== "keep order" ? { rows: table.grouped.members, count: rowCount } : undefined;
-    const skipsSingles = self.needsCompanion && sides.probeRows === "matched only";
+    // A row whose bound is NULL is in no group, yet as a probe row it may match one that is.
+    const allGrouped = [input.range, input.second?.vector].every(
+      (bound) => !bound || countNulls(bound, execution.job.heap) === 0,
+    );
+    const skipsSingles = self.needsCompanion && allGrouped && sides.probeRows === "matched only";
     leaderColumn = execution.newColumnId();
     probe = streamOwnRows(
       rows,

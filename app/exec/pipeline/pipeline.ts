@@ -61,7 +61,9 @@ export function* runPipeline(pipeline: Pipeline, heap: Heap, sink: Sink): Steps<
     const newArena = (): Arena => arenas[arenas.push(new Arena(heap, pipeline.region)) - 1];
     const operators = segment.operators.map((spec) => {
       const operator = createOperator(spec, newArena);
-      return spec.meter ? metered(operator, spec.meter, pipeline.threads, heap) : operator;
+      if (!spec.meter) return operator;
+      const repeatsRows = pipeline.sharing === "all" && pipeline.thread > 0;
+      return metered(operator, repeatsRows ? { ...spec.meter, rows: [] } : spec.meter, pipeline.threads, heap);
     });
     const scratch = newArena();
     const morsels = morselsOf(segment.source, pipeline.batchRows);

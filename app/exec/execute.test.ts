@@ -1,0 +1,39 @@
+import { expect, it } from "vitest";
+import { createTestDatabase } from "../database/testing";
+
+const numbers = (count) => `n,label\n${Array.from({ length: count }, (_, n) => `${n},label ${n}`).join("\n")}`;
+
+it("groups a join whose rows would not fit in memory", async () => {
+  const database = await createTestDatabase({ memoryLimit: 16 * 2 ** 20 });
+  await database.loadText("t", numbers(3000));
+  const { rows } = await database.query("SELECT count(*), max(a.n * b.n % 1000) FROM t a JOIN t b ON a.n + b.n >= 0");
+  expect(rows).toEqual([[9_000_000, 999]]);
+  await database.close();
+});
+
+it("stops a join at its LIMIT", async () => {
+  const database = await createTestDatabase();
+  await database.loadText("t", numbers(3000));
+  const { rows } = await database.query("SELECT a.n + b.n + c.n + d.n FROM t a, t b, t c, t d LIMIT 3");
+  expect(rows).toEqual([[0], [1], [2]]);
+  await database.close();
+});
+
+it("frees each round of a recursion", async () => {
+  const database = await createTestDatabase({ memoryLimit: 32 * 2 ** 20 });
+  await database.loadText("t", numbers(40_000));
+  const { rows } = await database.query(`WITH RECURSIVE walk(n, label) AS (
+    SELECT 0, 'start' UNION ALL
+    SELECT /*+ BROADCAST(t) */ t.n, t.label FROM walk JOIN t ON t.n = walk.n + 1 WHERE walk.n < 90
+  ) SELECT count(*), max(label) FROM walk WHERE n > 0`);
+  expect(rows).toEqual([[90, "label 90"]]);
+  await database.close();
+});
+
+it("counts an operator's rows once, though every thread reads them", async () => {
+  const database = await createTestDatabase({ threads: 3, tuning: { parallelRows: 0, partitionGroups: 0 } });
+  await database.loadText("t", numbers(100));
+  const { rows } = await database.query("EXPLAIN ANALYZE SELECT n, count(*) FROM t WHERE n % 2 = 0 GROUP BY n");
+  expect(rows.join()).toMatch(/Filter.*in 100, out 50/);
+  await database.close();
+});
