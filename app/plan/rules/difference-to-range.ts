@@ -1,6 +1,6 @@
 import { BIGINT, DOUBLE, isInteger } from "../../columns/types";
 import type { Expression } from "../expression";
-import { conjuncts, literal } from "../expression-tree";
+import { conjuncts, expressionKey, literal } from "../expression-tree";
 import { castTo, resolveFunction } from "../functions";
 import type { Join } from "../plan";
 import { outputIds } from "../plan-tree";
@@ -20,17 +20,18 @@ export const differenceToRange: Rule = {
     }),
 };
 
-/** More than the rounding error of one subtraction. */
-const DOUBLE_MARGIN = 1 + 2 ** -50;
+/** More than the relative rounding error of one subtraction. */
+const DOUBLE_MARGIN = 2 ** -50;
+const UPPER_LIMITS = ["<", "<=", "="];
 
 function asBounds(condition: Expression, join: Join, context: RuleContext): Expression[] | undefined {
-  const bounds = boundsIn(condition);
+  const bounds = boundsIn(condition, join);
   if (!bounds || context.canFail(allOf([condition, ...bounds]))) return undefined;
   const [leftIds, rightIds] = [outputIds(join.left), outputIds(join.right)];
   return bounds.every((bound) => bound === condition || sidedComparison(bound, leftIds, rightIds)) ? bounds : undefined;
 }
 
-function boundsIn(condition: Expression): Expression[] | undefined {
+function boundsIn(condition: Expression, join: Join): Expression[] | undefined {
   const comparison = literalComparison(condition);
   if (comparison?.right.kind !== "literal" || comparison.right.value === null) return undefined;
   const { operator, left, right: limit } = comparison;
@@ -41,11 +42,26 @@ function boundsIn(condition: Expression): Expression[] | undefined {
 
   if (left.type.kind === "double") {
     // Doubles round, so the bounds are a little wide, and the condition stays to settle the edges.
-    const wide = literal(Number(limit.value) * DOUBLE_MARGIN, DOUBLE);
-    return magnitude && Number.isFinite(wide.value) ? [...within(operands, "<=", wide), condition] : undefined;
+    const value = Number(limit.value);
+    const margin = Math.abs(value) * DOUBLE_MARGIN;
+    if (!Number.isFinite(Math.abs(value) + margin)) return undefined;
+    const [low, high] = [literal(value - margin, DOUBLE), literal(value + margin, DOUBLE)];
+    if (magnitude) return [...within(operands, "<=", high), condition];
+    const above = !operator.startsWith("<") && rulesOutNaN(left, join) ? [shifted(operands, ">=", "+", low)] : [];
+    const below = UPPER_LIMITS.includes(operator) ? [shifted(operands, "<=", "+", high)] : [];
+    return [...above, ...below, condition];
   }
   const exact = isInteger(left.type) ? operands.map((operand) => castTo(operand, BIGINT, "implicit")) : operands;
   return magnitude ? within(exact, operator, limit) : [shifted(exact, operator, "+", limit)];
+}
+
+/** NaN is the largest double, so `1 - NaN > 0` holds though `1 > NaN` does not. A finite upper limit excludes it. */
+function rulesOutNaN(difference: Expression, join: Join): boolean {
+  return conjuncts(join.condition).some((part) => {
+    const limit = literalComparison(part);
+    if (limit?.right.kind !== "literal" || !Number.isFinite(limit.right.value)) return false;
+    return UPPER_LIMITS.includes(limit.operator) && expressionKey(limit.left) === expressionKey(difference);
+  });
 }
 
 function within(operands: readonly Expression[], operator: string, limit: Expression): Expression[] {

@@ -235,6 +235,16 @@ test.each([
   expect((await compare(sql, true)).length).toBeGreaterThan(0);
 });
 
+test.each(["BETWEEN 0 AND 0.1", "BETWEEN -0.3 AND -0.1", "= 0.1", "< 0.2", ">= 0.2", "BETWEEN 0 AND double('NaN')"])(
+  "a difference of doubles %s is read as a range that loses no pair",
+  async (limits) => {
+    const edges = "0 -0.0 0.1 0.2 0.3 0.30000000000000004 0.4 1e17 -1e-300 1.7e308 -1.7e308 Infinity -Infinity NaN";
+    await db.query(`CREATE OR REPLACE TABLE edges AS SELECT double(x) AS x FROM explode(split('${edges}', ' ')) e(x)`);
+    const fired = await compare(`SELECT a.x, b.x FROM edges a JOIN edges b ON a.x - b.x ${limits}`, true);
+    expect(fired.includes("difference-to-range")).toBe(!/>=|NaN/.test(limits));
+  },
+);
+
 test.each([0, 1, 2, 3, 4, 5])("the candidate filter loses no pair within %i edits", async (edits) => {
   const stems = Array.from({ length: 25 }, () => word(random(16)));
   const texts = Array.from({ length: 360 }, () => {
