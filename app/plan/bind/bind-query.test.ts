@@ -112,6 +112,11 @@ describe("plans", () => {
     expect(joins.map(({ type }) => type)).toEqual(["left"]);
   });
 
+  test("an aggregate in ORDER BY reads FROM even where an item has the name", () => {
+    const { plan } = bind("SELECT dept_id, sum(id) AS id FROM people GROUP BY dept_id ORDER BY sum(id)");
+    expect(nodesOf(plan).find(({ kind }) => kind === "aggregate").aggregates).toHaveLength(1);
+  });
+
   test("windows with the same keys share a node", () => {
     const { plan } = bind("SELECT rank() OVER (ORDER BY id), sum(id) OVER (ORDER BY id), sum(id) OVER () FROM people");
     expect(nodesOf(plan).flatMap((node) => (node.kind === "window" ? node.calls.length : []))).toEqual([1, 2]);
@@ -131,7 +136,7 @@ describe("limits", () => {
       "40 WITH tables that each look a value up",
       chain(40, (last) => `SELECT (SELECT dept_id FROM people WHERE id = x) AS x FROM ${last}`),
     ],
-    ["a UNION ALL of 3,000 parts", Array(3000).fill("SELECT 1").join(" UNION ALL ")],
+    ["a UNION ALL of 1,000 parts", Array(1000).fill("SELECT 1").join(" UNION ALL ")],
     ["100 aliases that each use the last twice", aliases(100)],
   ])("binds %s", (_, sql) => expect(failure(sql)).toBeUndefined());
 

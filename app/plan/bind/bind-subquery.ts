@@ -1,13 +1,14 @@
 import { BOOLEAN, typeName } from "../../columns/types";
 import { MortiseError } from "../../errors";
 import type * as ast from "../../sql/ast";
+import { countOf } from "../../wording";
 import type { Expression } from "../expression";
 import { reference } from "../expression-tree";
 import { castTo, commonType } from "../functions";
 import type { Assignment, Plan } from "../plan";
 import { bindArguments, bindExpression } from "./bind-expression";
 import { bindNestedQuery } from "./bind-query";
-import { counted, invalidQuery, type Relation } from "./context";
+import { invalidQuery, type Relation } from "./context";
 import { countColumn } from "./limits";
 import { columnsUsedIn } from "./nodes";
 import type { SubqueryPlaceholder } from "./placeholders";
@@ -67,7 +68,7 @@ function bindSought({ operand, span }: ast.InQuery, columnCount: number, scope: 
   if (operand.kind === "call" && operand.name === "named_struct" && operand.args.length === 2 * columnCount) {
     return fieldsOf(values[0], span).map(({ expression }) => expression);
   }
-  const message = `IN has ${counted(values.length, "value")} on its left, but its subquery has ${counted(columnCount, "column")}.`;
+  const message = `IN has ${countOf(values.length, "value")} on its left, but its subquery has ${countOf(columnCount, "column")}.`;
   throw invalidQuery(message, span);
 }
 

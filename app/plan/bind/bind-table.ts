@@ -3,9 +3,10 @@ import type * as ast from "../../sql/ast";
 import { nearest } from "../../sql/nearest";
 import { quoteName } from "../../sql/quote";
 import { withoutSpans } from "../../sql/walk";
+import { countOf } from "../../wording";
 import { type Catalog, type CatalogTable, type CatalogView, nameKey } from "../catalog";
 import { bindNestedQuery } from "./bind-query";
-import { type Context, counted, invalidQuery, newColumn, type Relation } from "./context";
+import { type Context, invalidQuery, newColumn, type Relation } from "./context";
 import { dottedName, listNames } from "./scope";
 
 /** A name is first a table of an enclosing WITH, then a view, then a stored table. */
@@ -28,7 +29,7 @@ export function aliased({ plan, columns }: Relation, { alias, columnAliases, spa
   if (columnAliases && columnAliases.length !== columns.length) {
     const subject = alias === undefined ? "The query" : quoteName(alias);
     throw invalidQuery(
-      `${subject} has ${counted(columns.length, "column")}, but ${counted(columnAliases.length, "name")} for them.`,
+      `${subject} has ${countOf(columns.length, "column")}, but ${countOf(columnAliases.length, "name")} for them.`,
       span,
     );
   }

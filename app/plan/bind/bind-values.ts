@@ -1,10 +1,11 @@
 import { type DataType, typeName } from "../../columns/types";
 import { MortiseError } from "../../errors";
 import type * as ast from "../../sql/ast";
+import { countOf } from "../../wording";
 import { castTo, commonType } from "../functions";
 import { bindExpression } from "./bind-expression";
 import { constantScope } from "./constants";
-import { type Context, counted, invalidQuery, newColumn, type Relation, unsupported } from "./context";
+import { type Context, invalidQuery, newColumn, type Relation, unsupported } from "./context";
 import { findPlaceholders } from "./placeholders";
 
 export function bindValues({ rows: nodes, span }: ast.Values, context: Context): Relation {
@@ -13,7 +14,7 @@ export function bindValues({ rows: nodes, span }: ast.Values, context: Context):
   const rows = nodes.map((row, index) => {
     if (row.length === width) return row.map((node) => bindExpression(node, scope));
     throw invalidQuery(
-      `Row ${index + 1} of VALUES has ${counted(row.length, "value")}, but the first has ${width}.`,
+      `Row ${index + 1} of VALUES has ${countOf(row.length, "value")}, but the first has ${width}.`,
       row[0]?.span,
     );
   });

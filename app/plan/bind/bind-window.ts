@@ -1,3 +1,4 @@
+import { MICROS_PER_DAY } from "../../columns/text/calendar";
 import { BIGINT, type DataType, isNumeric, typeName, type Value } from "../../columns/types";
 import { MortiseError } from "../../errors";
 import type * as ast from "../../sql/ast";
@@ -13,7 +14,6 @@ import { type Context, invalidQuery } from "./context";
 import { windowPlaceholder } from "./placeholders";
 import type { Scope } from "./scope";
 
-const MICROSECONDS_PER_DAY = 86_400_000_000n;
 const MAX_ROW_OFFSET = 2n ** 31n - 1n;
 
 export function bindWindow(node: ast.Call, over: ast.WindowSpec, scope: Scope): Expression {
@@ -140,7 +140,7 @@ function rangeOffset(node: ast.Expression, key: DataType, context: Context): { o
   const amount = constantOf(interval.amount, BIGINT, node) as bigint;
   if (interval.unit === "month") return { offset: Number(amount), months: true };
   if (key.kind === "timestamp") return { offset: amount };
-  if (amount % MICROSECONDS_PER_DAY === 0n) return { offset: Number(amount / MICROSECONDS_PER_DAY) };
+  if (amount % MICROS_PER_DAY === 0n) return { offset: Number(amount / MICROS_PER_DAY) };
   throw new MortiseError("TYPE_MISMATCH", "A RANGE frame over DATE takes whole days.", { span: node.span });
 }
 

@@ -94,7 +94,3 @@ export function invalidQuery(message: string, span: Span | undefined): MortiseEr
 export function unsupported(message: string, span: Span | undefined): MortiseError {
   return new MortiseError("UNSUPPORTED", message, { span });
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}

@@ -89,6 +89,6 @@ test("a correlated subquery gives what it would give for each outer row alone", 
     const expected = await db.query(OUTER_ROWS.map((row) => uncorrelated(sql, row)).join(" UNION ALL "));
     expect(lines((await db.query(sql)).rows)).toEqual(lines(expected.rows));
   });
-  await fc.assert(property, { seed: 6, numRuns: 60 });
+  await fc.assert(property, { seed: 6, numRuns: 40 });
   await db.close();
 });

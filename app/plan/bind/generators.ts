@@ -1,6 +1,7 @@
 import { INT, sameType, typeName, VOID } from "../../columns/types";
 import { MortiseError, type Span } from "../../errors";
 import type * as ast from "../../sql/ast";
+import { countOf } from "../../wording";
 import type { Expression } from "../expression";
 import { literal, reference } from "../expression-tree";
 import { castTo, functionKind, resolveFunction } from "../functions";
@@ -8,7 +9,7 @@ import type { Assignment, PlanColumn } from "../plan";
 import { extend } from "../plan-nodes";
 import { bindArguments } from "./bind-expression";
 import { wholeNumber } from "./constants";
-import { counted, invalidQuery, type NamedColumn, newColumn } from "./context";
+import { invalidQuery, type NamedColumn, newColumn } from "./context";
 import type { PlanBuilder } from "./plan-builder";
 import type { Scope } from "./scope";
 import { fieldsOf, makeStruct } from "./star";
@@ -58,7 +59,7 @@ export function bindGenerator(node: ast.Call, scope: Scope, naming: ast.Aliased 
   }));
   if (columnAliases && columnAliases.length !== columns.length) {
     throw invalidQuery(
-      `${name} gives ${counted(columns.length, "column")}, but has ${counted(columnAliases.length, "name")}.`,
+      `${name} gives ${countOf(columns.length, "column")}, but has ${countOf(columnAliases.length, "name")}.`,
       naming.span,
     );
   }

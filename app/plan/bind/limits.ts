@@ -2,7 +2,9 @@
  * The parser bounds one statement's tree, but views and WITH tables are written out at each use, so a short text can
  * stand for a plan of any size. Every later stage walks a plan by recursion, on a worker's small stack.
  */
+
 import { MortiseError, type Span } from "../../errors";
+import { formatCount } from "../../wording";
 import type { Expression } from "../expression";
 import { operandsOf } from "../expression-tree";
 import type { Plan } from "../plan";
@@ -32,14 +34,13 @@ const extents = new WeakMap<Expression, Extent>();
 const depths = new WeakMap<Plan, number>();
 
 export function countColumn(statement: Statement): number {
-  if (statement.columnCount >= MAX_COLUMNS) throw tooLarge(`has over ${MAX_COLUMNS.toLocaleString("en")} columns`);
+  if (statement.columnCount >= MAX_COLUMNS) throw tooLarge(`has over ${formatCount(MAX_COLUMNS)} columns`);
   return statement.columnCount++;
 }
 
 export function countRelations(statement: Statement, count: number, span?: Span): void {
   statement.relationCount += count;
-  if (statement.relationCount > MAX_RELATIONS)
-    throw tooLarge(`reads over ${MAX_RELATIONS.toLocaleString("en")} tables`, span);
+  if (statement.relationCount > MAX_RELATIONS) throw tooLarge(`reads over ${formatCount(MAX_RELATIONS)} tables`, span);
 }
 
 /** Goes so many levels deeper, or back up by a negative number. */

@@ -1,13 +1,14 @@
 import { type DataType, sameType, typeName } from "../../columns/types";
 import { MortiseError, type Span } from "../../errors";
 import type * as ast from "../../sql/ast";
+import { countOf } from "../../wording";
 import type { Expression } from "../expression";
 import { call, conjunction, reference } from "../expression-tree";
 import { castTo, commonType } from "../functions";
 import type { Plan } from "../plan";
 import { project } from "../plan-nodes";
 import { bindBody } from "./bind-query";
-import { assign, type Context, counted, invalidQuery, newColumn, type Relation } from "./context";
+import { assign, type Context, invalidQuery, newColumn, type Relation } from "./context";
 import { distinct, numberRows } from "./nodes";
 
 /** A relation whose plan outputs exactly its columns. */
@@ -44,7 +45,7 @@ export function bindSetOperation({ operator, all, operands }: ast.SetOperation, 
 
 export function commonTypes(left: Relation, right: Relation, operator: string, span: Span | undefined): DataType[] {
   if (left.columns.length !== right.columns.length) {
-    const message = `Each side of ${operator} must have as many columns, but this has ${counted(right.columns.length, "column")} and the first has ${left.columns.length}.`;
+    const message = `Each side of ${operator} must have as many columns, but this has ${countOf(right.columns.length, "column")} and the first has ${left.columns.length}.`;
     throw invalidQuery(message, span);
   }
   return left.columns.map(({ name, type }, index) => {
