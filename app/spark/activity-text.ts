@@ -1,3 +1,4 @@
+import { formatCount } from "../wording";
 import type { Activity } from "./spark-runner";
 
 export function activityText(activity: Activity): string {
@@ -5,8 +6,8 @@ export function activityText(activity: Activity): string {
     case "upload":
       return `Sending ${activity.table} to Spark: ${Math.round(activity.fraction * 100)}%`;
     case "tasks":
-      return `Spark has done ${activity.done.toLocaleString("en")} of ${activity.total.toLocaleString("en")} tasks`;
+      return `Spark has done ${formatCount(activity.done)} of ${formatCount(activity.total)} tasks`;
     case "rows":
-      return `Fetching rows: ${activity.rowCount.toLocaleString("en")}`;
+      return `Fetching rows: ${formatCount(activity.rowCount)}`;
   }
 }

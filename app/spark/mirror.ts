@@ -7,7 +7,7 @@ import { readArrowRows } from "./arrow-values";
 import type { Cluster } from "./cluster";
 import type { ClusterSource } from "./cluster-source";
 import { schemaSql } from "./schema-sql";
-import { tablesNeededBy, temporaryViewSql } from "./script";
+import { tablesUsedBy, temporaryViewSql } from "./script";
 
 export interface SendOptions {
   readonly signal?: AbortSignal;
@@ -32,7 +32,7 @@ export class Mirror {
   prepare(sql: string, options: SendOptions = {}): Promise<void> {
     return this.inTurn(async () => {
       const tables = await this.open(options.signal);
-      for (const table of tablesNeededBy(sql, tables)) {
+      for (const table of tablesUsedBy(sql, tables)) {
         if (this.sent.get(table.name) === table.version) continue;
         await this.send(table, options);
         this.sent.set(table.name, table.version);

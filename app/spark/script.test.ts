@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { splitScript, tablesNeededBy } from "./script";
+import { splitScript, tablesUsedBy } from "./script";
 
 test("a script splits at its own semicolons, and each part keeps its line and column", () => {
   expect(splitScript("SET a=1;;\n-- no; split\n  (SELECT ';') ; -- end")).toEqual([
@@ -16,5 +16,5 @@ test.each([
   ["DESCRIBE a", ["a"]],
   ["SELECT * FROM a PIVOT (count(*) FOR x IN (1))", ["a"]],
 ])("%s needs only %j", (sql, names) => {
-  expect(tablesNeededBy(sql, TABLES).map(({ name }) => name)).toEqual(names);
+  expect(tablesUsedBy(sql, TABLES).map(({ name }) => name)).toEqual(names);
 });

@@ -5,7 +5,7 @@ import { type Token, tokenize } from "../sql/lexer";
 import { parseScript } from "../sql/parser";
 import { printStatement } from "../sql/printer";
 import { sameName } from "../workspace/table-names";
-import { tablesReadBy, tryParse } from "../workspace/table-references";
+import { tablesReadBy, tryParse, withDependencies } from "../workspace/table-references";
 
 export interface ScriptPart {
   /** With blanks in place of all that came before, so that Spark's lines and columns are the script's. */
@@ -60,18 +60,10 @@ function namesIn(sql: string): string[] {
 }
 
 /** The tables that a script reads, and those that its views read in turn. Each comes after what it needs. */
-export function tablesNeededBy<T extends { readonly name: string; readonly sql?: string }>(
+export function tablesUsedBy<T extends { readonly name: string; readonly sql?: string }>(
   sql: string,
   tables: readonly T[],
 ): T[] {
-  const seen = new Set<T>();
-  function collect(text: string): T[] {
-    return namesIn(text).flatMap((name) => {
-      const table = tables.find((each) => sameName(each.name, name));
-      if (!table || seen.has(table)) return [];
-      seen.add(table);
-      return [...collect(table.sql ?? ""), table];
-    });
-  }
-  return collect(sql);
+  const named = namesIn(sql).flatMap((name) => tables.find((table) => sameName(table.name, name)) ?? []);
+  return withDependencies(named, tables);
 }

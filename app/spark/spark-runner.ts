@@ -4,6 +4,7 @@ import { MortiseError } from "../errors";
 import type { Cancellable, QueryRunner } from "../match/query-runner";
 import { qualifiedName } from "../sql/print/expression";
 import { quoteName } from "../sql/quote";
+import { formatCount } from "../wording";
 import { sameName } from "../workspace/table-names";
 import { tryParse } from "../workspace/table-references";
 import { joinStreams } from "./arrow-chunks";
@@ -59,7 +60,7 @@ export class SparkRunner implements QueryRunner {
     const last = await this.runAllButLast(sql, call);
     const fetched = await this.runPart(last, call, maxRows === undefined ? undefined : maxRows + 1);
     const isCut = maxRows !== undefined && fetched.rowCount > maxRows;
-    const message = `These are the first ${maxRows?.toLocaleString("en")} rows. Sorting, filtering and exporting them here leaves out the rest: write the result to the cluster to keep it all.`;
+    const message = `These are the first ${formatCount(maxRows ?? 0)} rows. Sorting, filtering and exporting them here leaves out the rest: write the result to the cluster to keep it all.`;
     const warnings: Warning[] = isCut ? [{ message }] : [];
     const result = await this.keep(fetched, isCut ? ` LIMIT ${maxRows}` : "");
     return { ...result, warnings, milliseconds: performance.now() - started };

@@ -2,12 +2,13 @@ import type { QueryResult, Session } from "../../database/session";
 import { activityText } from "../../spark/activity-text";
 import { connectCluster } from "../../spark/connect/connect-cluster";
 import { type Activity, SparkRunner } from "../../spark/spark-runner";
+import { printable } from "../terminal";
 import { addressOf } from "./address";
 
 const CLEAR_LINE = "\r\x1b[K";
 
 function showActivity(activity?: Activity): void {
-  if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + (activity ? activityText(activity) : ""));
+  if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + (activity ? printable(activityText(activity)) : ""));
 }
 
 /** Runs a script on Spark, over the session's tables and the cluster's, and leaves all its rows in the session. */

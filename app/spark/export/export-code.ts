@@ -1,6 +1,6 @@
 import { MortiseError } from "../../errors";
 import { parseScript } from "../../sql/parser";
-import { tablesNeededBy } from "../script";
+import { tablesUsedBy } from "../script";
 import { dataFrameScript } from "./data-frame-script";
 import { PYSPARK, SCALA } from "./language";
 import type { ExportTable } from "./reading";
@@ -10,6 +10,6 @@ import type { CodeTarget } from "./targets";
 /** A script that gives the query's rows on Spark. A table that is not among `tables` is taken to be on the cluster. */
 export function exportCode(sql: string, tables: readonly ExportTable[], target: CodeTarget): string {
   if (parseScript(sql).length === 0) throw new MortiseError("INVALID_QUERY", "There is no query to export.");
-  const needed = tablesNeededBy(sql, tables);
+  const needed = tablesUsedBy(sql, tables);
   return target === "sql" ? sqlScript(sql, needed) : dataFrameScript(sql, needed, target === "scala" ? SCALA : PYSPARK);
 }
