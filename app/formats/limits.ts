@@ -1,4 +1,5 @@
 import { MortiseError } from "../errors";
+import { formatCount } from "../wording";
 
 const MIB = 2 ** 20;
 const GIB = 2 ** 30;
@@ -24,7 +25,7 @@ export function tooLarge(name: string, limit: number, when: "" | " when unpacked
 }
 
 export function tooManyColumns(name: string): MortiseError {
-  const limit = MAX_COLUMNS.toLocaleString("en-US");
+  const limit = formatCount(MAX_COLUMNS);
   return new MortiseError("LIMIT_EXCEEDED", `${name} has too many columns: the limit is ${limit}.`);
 }
 

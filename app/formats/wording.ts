@@ -1,11 +1,8 @@
 import { MortiseError } from "../errors";
+import { formatCount } from "../wording";
 
 const SHOWN_LINES = 5;
 const SHOWN_CHARACTERS = 40;
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
-}
 
 export function listed(items: readonly string[]): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
@@ -14,7 +11,7 @@ export function listed(items: readonly string[]): string {
 /** "lines 3, 8 and 9", or the first few of `count`. */
 export function listedLines(lines: readonly number[], count: number = lines.length): string {
   const shown = lines.slice(0, SHOWN_LINES).map(String);
-  if (count > shown.length) shown.push(`${(count - shown.length).toLocaleString("en-US")} more`);
+  if (count > shown.length) shown.push(`${formatCount(count - shown.length)} more`);
   return `${count === 1 ? "line" : "lines"} ${listed(shown)}`;
 }
 

@@ -1,5 +1,6 @@
 import { copyPadded } from "../columns/access";
-import { Dialect, SPACE, TAB } from "./dialect";
+import { SPACE } from "../columns/ascii";
+import { Dialect, TAB } from "./dialect";
 
 /** A cell points at one value's text: a u32 address, then a u32 length. An empty cell is NULL. */
 export const CELL_BYTES: u32 = 8;

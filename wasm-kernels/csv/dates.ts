@@ -1,5 +1,6 @@
+import { POINT, SPACE } from "../columns/ascii";
+import { MICROS_PER_DAY } from "../expressions/calendar";
 import { AMBIGUOUS, ColumnParser, isDigit, SETTLED, WITH_FULL_MONTH, WITH_FULL_WEEKDAY } from "./column-parser";
-import { SPACE } from "./dialect";
 import { NOT_DIGITS, parseDigits } from "./digits";
 import { isLetter, NOT_A_TIME, parseTime } from "./times";
 
@@ -16,10 +17,8 @@ const WEEKDAY: u32 = 8;
 const NAME_BYTES: u32 = 16;
 const STEPS_OFFSET: u32 = (12 + 7) * NAME_BYTES;
 
-const POINT: u32 = 46;
 /** Two-digit years from here on are in the 1900s, as in POSIX. */
 const PIVOT_YEAR: u32 = 69;
-const MICROSECONDS_PER_DAY: i64 = 86400000000;
 const NOT_A_DATE = i32.MIN_VALUE;
 const MONTH_LENGTHS = memory.data<u8>([31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]);
 
@@ -55,7 +54,7 @@ function storeDate<T>(parser: ColumnParser, days: i32, position: usize, end: usi
     return position === end || (parser.isLenient && parseTime(parser, position, end) === 0);
   }
   const time = position === end ? 0 : parseTime(parser, position, end);
-  store<i64>(parser.values + row * 8, <i64>days * MICROSECONDS_PER_DAY + time);
+  store<i64>(parser.values + row * 8, <i64>days * MICROS_PER_DAY + time);
   return time !== NOT_A_TIME;
 }
 

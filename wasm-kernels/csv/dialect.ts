@@ -1,7 +1,6 @@
 export const TAB: u32 = 9;
 export const LINE_FEED: u32 = 10;
 export const RETURN: u32 = 13;
-export const SPACE: u32 = 32;
 export const BACKSLASH: u32 = 92;
 
 /** Filled by app/formats/csv/dialect.ts. */

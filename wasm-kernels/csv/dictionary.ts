@@ -1,5 +1,6 @@
 import { copyPadded } from "../columns/access";
 import { isValid } from "../columns/bitmap";
+import { sameBytes } from "../columns/hash";
 import { cellLength, cellStart } from "./cells";
 
 // A slot of the hash table is 16 bytes: a u64 and a u32 of key, then `code << 4 | size class`, which is 0 when free.
@@ -68,14 +69,6 @@ function addToSketch(sketch: usize, hash: u64): void {
   if (rank > load<u8>(register)) store<u8>(register, rank);
 }
 
-function isSameText(a: usize, b: usize, length: u32): bool {
-  for (let offset: u32 = 0; offset < length; offset += 16) {
-    const firstDifference = <u32>ctz(i8x16.bitmask(i8x16.ne(v128.load(a + offset), v128.load(b + offset))));
-    if (firstDifference < min<u32>(16, length - offset)) return false;
-  }
-  return true;
-}
-
 /**
  * Gives their codes to the short texts that sit in their first slot, lists the other rows in `missed`, and returns how
  * many those are. With no branch to mispredict, the cache misses of many rows overlap.
@@ -141,7 +134,7 @@ export function encodeTextCells(
         code = tag >> 4;
         if (((load<u64>(slot) ^ key) | <u64>((load<u32>(slot, 8) ^ rest) | ((tag & 15) ^ sizeClass))) === 0) {
           if (length <= MAX_INLINE_BYTES) break;
-          if (isSameText(start, dictionary.bytes + load<u32>(dictionary.offsets + code * 4), length)) break;
+          if (sameBytes(start, dictionary.bytes + load<u32>(dictionary.offsets + code * 4), length)) break;
         } else if (tag === 0) {
           code = dictionary.count;
           const offset = load<u32>(dictionary.offsets + code * 4);

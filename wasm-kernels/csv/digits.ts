@@ -1,3 +1,5 @@
+import { powerOfTen } from "../expressions/operands";
+
 export const NOT_DIGITS: u64 = <u64>-1;
 export const MAX_DIGITS: u32 = 19;
 export const MAX_EXACT_INTEGER: u64 = 1 << 53;
@@ -7,14 +9,6 @@ const POWERS_OF_TEN = memory.data<f64>([
   1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20,
   1e21, 1e22,
 ]);
-const INTEGER_POWERS_OF_TEN = memory.data<u64>([
-  1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000, 1000000000, 10000000000, 100000000000, 1000000000000,
-  10000000000000, 100000000000000, 1000000000000000, 10000000000000000, 100000000000000000, 1000000000000000000,
-]);
-
-export function integerPowerOfTen(exponent: u32): u64 {
-  return load<u64>(INTEGER_POWERS_OF_TEN + exponent * 8);
-}
 
 /** 1 to 8 digits in one register: pairs, then fours, then all eight are combined by one multiplication each. */
 function parseWord(start: usize, length: u32): u64 {
@@ -43,7 +37,7 @@ export function parseDigits(start: usize, length: u32): u64 {
 
 /** Seventeen digits are as many as any double needs. Zeros after them lose nothing. */
 export function hasTooManyDigits(digits: u64): bool {
-  return digits >= integerPowerOfTen(17) && digits % (digits >= integerPowerOfTen(18) ? 100 : 10) !== 0;
+  return digits >= powerOfTen(17) && digits % (digits >= powerOfTen(18) ? 100 : 10) !== 0;
 }
 
 function highHalf(value: f64): f64 {

@@ -1,12 +1,14 @@
 // Each kernel parses a column's cells from row `first` on, and returns the first row that it cannot read, or the count.
 // The loops know only the plainest spelling, and hand anything else to `parseCell`.
+
+import { MINUS } from "../columns/ascii";
+import { powerOfTen } from "../expressions/operands";
 import { cellLength, cellStart, dropSpaces, markNull, skipSpaces } from "./cells";
 import { AMBIGUOUS, ColumnParser, digitAt, lowerWordAt, ROUNDED, SETTLED, TRIMMED, wordAt } from "./column-parser";
 import { isIsoPattern, parseDate, parseIsoDate } from "./dates";
 import {
   divideExactly,
   hasTooManyDigits,
-  integerPowerOfTen,
   MAX_DIGITS,
   MAX_EXACT_INTEGER,
   NOT_DIGITS,
@@ -14,7 +16,7 @@ import {
   scaleDigits,
 } from "./digits";
 import { parseShortIntegers } from "./short-integers";
-import { MINUS, parseStyledNumber, storeInteger } from "./styled-numbers";
+import { parseStyledNumber, storeInteger } from "./styled-numbers";
 
 const MAX_STRETCH: u32 = 1024;
 
@@ -113,7 +115,7 @@ export function parseCsvDoubles(parserPointer: usize, first: u32): u32 {
         const fractionSize = length - wholeSize - 1;
         const fraction = inline.always(parseDigits(start + wholeSize + 1, fractionSize));
         if (fraction !== NOT_DIGITS) {
-          const digits = whole * integerPowerOfTen(fractionSize) + fraction;
+          const digits = whole * powerOfTen(fractionSize) + fraction;
           value = divideExactly(digits, fractionSize);
           flags |= <u32>(fractionSize === 3) & <u32>(whole - 1 < 999) ? AMBIGUOUS : SETTLED;
           // The store also keeps the compiler from working out both sides of this branch for every value.

@@ -1,4 +1,5 @@
-import { BACKSLASH, findMarks, isLineEnd, LINE_FEED, RETURN, SPACE } from "./dialect";
+import { SPACE } from "../columns/ascii";
+import { BACKSLASH, findMarks, isLineEnd, LINE_FEED, RETURN } from "./dialect";
 
 // A verdict on a field that starts with a quote holds a position in its low half, then these flags,
 // then the number of line ends inside the field.

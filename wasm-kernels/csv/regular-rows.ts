@@ -1,7 +1,8 @@
 // The fast way through rows that have the header's number of fields, no escapes and no line ends in quotes.
 // One loop lists where all fields end, without a branch for each; a second deals them out to the columns.
+import { SPACE } from "../columns/ascii";
 import { CELL_BYTES, storeCell } from "./cells";
-import { Dialect, LINE_FEED, RETURN, SPACE } from "./dialect";
+import { Dialect, LINE_FEED, RETURN } from "./dialect";
 import { before, firstBytes, following, holdsByte, insideQuotes, maskOf } from "./masks";
 import { Tokenizer } from "./tokenizer";
 

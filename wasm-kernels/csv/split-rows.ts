@@ -1,4 +1,5 @@
-import { Dialect, findMarks64, isLineEnd, LINE_FEED, lineEndLanes, RETURN, SPACE } from "./dialect";
+import { SPACE } from "../columns/ascii";
+import { Dialect, findMarks64, isLineEnd, LINE_FEED, lineEndLanes, RETURN } from "./dialect";
 import { firstBytes, following, holdsByte, insideQuotes, maskOf } from "./masks";
 import { judgeQuoted } from "./quotes";
 

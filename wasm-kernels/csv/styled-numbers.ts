@@ -1,4 +1,5 @@
 // Numbers as people write them: ($1,300.25), 1 234,5 €, 12.50-. Plain ones never come here.
+import { COMMA, MINUS, PLUS, POINT, SPACE } from "../columns/ascii";
 import { dropSpaces, skipSpaces } from "./cells";
 import {
   ACCOUNTING,
@@ -14,15 +15,10 @@ import {
 } from "./column-parser";
 import { hasTooManyDigits, MAX_DIGITS, MAX_EXACT_INTEGER, scaleDigits } from "./digits";
 
-export const PLUS: u32 = 43;
-export const MINUS: u32 = 45;
 const DOLLAR: u32 = 36;
 const APOSTROPHE: u32 = 39;
 const OPEN: u32 = 40;
 const CLOSE: u32 = 41;
-const COMMA: u32 = 44;
-const POINT: u32 = 46;
-const SPACE: u32 = 32;
 const LETTER_E: u32 = 101;
 // UTF-8, first byte lowest.
 const MINUS_SIGN: u64 = 0x9288e2;

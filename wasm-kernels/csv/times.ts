@@ -1,3 +1,4 @@
+import { COLON, COMMA, LETTER_T, MINUS, PLUS, POINT } from "../columns/ascii";
 import { skipSpaces } from "./cells";
 import {
   ColumnParser,
@@ -11,14 +12,9 @@ import {
   WITH_OFFSET,
   wordAt,
 } from "./column-parser";
-import { MINUS, PLUS } from "./styled-numbers";
 
 export const NOT_A_TIME = i64.MIN_VALUE;
 
-const COMMA: u32 = 44;
-const POINT: u32 = 46;
-const COLON: u32 = 58;
-const LETTER_T: u32 = 84;
 const LETTER_Z: u32 = 90;
 const AM: u64 = 0x6d61;
 const PM: u64 = 0x6d70;

@@ -1,5 +1,6 @@
+import { SPACE } from "../columns/ascii";
 import { CELL_BYTES, ESCAPED_CELL, storeCell } from "./cells";
-import { Dialect, findMarks64, LINE_FEED, RETURN, SPACE } from "./dialect";
+import { Dialect, findMarks64, LINE_FEED, RETURN } from "./dialect";
 import {
   fieldEndAt,
   HAS_ESCAPES,

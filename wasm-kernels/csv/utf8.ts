@@ -1,6 +1,4 @@
-function isContinuation(position: usize): bool {
-  return (load<u8>(position) & 0xc0) === 0x80;
-}
+import { isContinuation } from "../expressions/utf8";
 
 /** The length of the character that starts with a byte above 127, or 0 if it is malformed. */
 function measureCharacter(position: usize): u32 {

@@ -1,12 +1,13 @@
 import { Arena } from "../../columns/arena";
 import { MortiseError } from "../../errors";
 import type { Job } from "../../threads/job";
+import { countOf } from "../../wording";
 import { tidyHeader } from "../column-names";
 import { type Head, startsWith } from "../input/byte-stream";
 import { decodePart, UTF8_MARK } from "../input/text";
 import { formatBytes } from "../limits";
 import type { LoadNote, LoadOptions } from "../load-options";
-import { counted, invalidFile, listedLines } from "../wording";
+import { invalidFile, listedLines } from "../wording";
 import { writeBytes } from "../write-memory";
 import { type Dialect, LINE_FEED, RETURN, skipLines, writeDialect } from "./dialect";
 import { findTableStart } from "./find-header";
@@ -126,7 +127,7 @@ function headerNotes(firstLine: number, tableLine: number, isHeader: boolean): L
   const count = tableLine - firstLine;
   if (count > 0) {
     const lines = Array.from({ length: Math.min(count, MAX_LISTED_LINES) }, (_, index) => firstLine + index);
-    const message = `Left out ${counted(count, "line")} above the table as titles or comments: ${listedLines(lines, count)}.`;
+    const message = `Left out ${countOf(count, "line")} above the table as titles or comments: ${listedLines(lines, count)}.`;
     notes.push({ kind: "skipped-rows", message, lines });
   }
   if (!isHeader) {

@@ -1,19 +1,20 @@
+import { countOf } from "../../wording";
 import type { LoadNote } from "../load-options";
-import { counted, listedLines } from "../wording";
+import { listedLines } from "../wording";
 
 export const MAX_LISTED_LINES = 1000;
 
 /** In the order of wasm-kernels/csv/tokenize.ts. */
 const ODD_ROWS = [
-  { kind: "skipped-rows", describe: (count: number) => `Left out ${counted(count, "blank row")}` },
-  { kind: "skipped-rows", describe: (count: number) => `Left out ${counted(count, "comment")} starting with #` },
-  { kind: "skipped-rows", describe: (count: number) => `Left out ${counted(count, "repeat")} of the header` },
-  { kind: "ragged-rows", describe: (count: number) => `Filled up ${counted(count, "short row")} with NULL` },
+  { kind: "skipped-rows", describe: (count: number) => `Left out ${countOf(count, "blank row")}` },
+  { kind: "skipped-rows", describe: (count: number) => `Left out ${countOf(count, "comment")} starting with #` },
+  { kind: "skipped-rows", describe: (count: number) => `Left out ${countOf(count, "repeat")} of the header` },
+  { kind: "ragged-rows", describe: (count: number) => `Filled up ${countOf(count, "short row")} with NULL` },
   {
     kind: "ragged-rows",
-    describe: (count: number) => `Added columns for the extra fields of ${counted(count, "long row")}`,
+    describe: (count: number) => `Added columns for the extra fields of ${countOf(count, "long row")}`,
   },
-  { kind: "dialect", describe: (count: number) => `Kept stray quotes as text in ${counted(count, "row")}` },
+  { kind: "dialect", describe: (count: number) => `Kept stray quotes as text in ${countOf(count, "row")}` },
 ] as const;
 
 export const ODD_ROW_KINDS = ODD_ROWS.length;

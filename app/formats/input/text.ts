@@ -1,6 +1,7 @@
 import { MortiseError } from "../../errors";
+import { countOf } from "../../wording";
 import type { LoadNote, LoadOptions } from "../load-options";
-import { counted, quoted } from "../wording";
+import { quoted } from "../wording";
 import { type Input, type Piece, readPieces, startsWith, streamOf } from "./byte-stream";
 
 const PIECE_BYTES = 2 ** 20;
@@ -94,7 +95,7 @@ export class DecodedInput {
       notes.push({ kind: "encoding", message });
     }
     if (this.replacementCount > 0) {
-      const count = counted(this.replacementCount, "character");
+      const count = countOf(this.replacementCount, "character");
       notes.push({ kind: "encoding", message: `\ufffd stands for ${count} that ${this.encoding} does not have.` });
     }
     return notes;

@@ -1,6 +1,8 @@
 // Read here because the library for it overflows the stack on a large sheet, and cannot be cancelled.
+
 import { MortiseError } from "../../errors";
 import type { Steps } from "../../threads/task";
+import { formatCount } from "../../wording";
 import { MAX_COLUMNS, MAX_SHEET_CELLS, MAX_UNPACKED_BYTES, tooLarge, tooManyColumns } from "../limits";
 import type { OnProgress } from "../source";
 import { type NumberSpeller, spellNumber } from "./cell-formats";
@@ -104,6 +106,6 @@ function richText(xml: string): string {
 function tooManyCells(name: string): MortiseError {
   return new MortiseError(
     "LIMIT_EXCEEDED",
-    `${name} spans too many cells: the limit is ${MAX_SHEET_CELLS.toLocaleString("en-US")}.`,
+    `${name} spans too many cells: the limit is ${formatCount(MAX_SHEET_CELLS)}.`,
   );
 }

@@ -1,11 +1,13 @@
 // Written here because the libraries for it hold the whole sheet in memory.
+
 import { strToU8, Zip, ZipDeflate } from "fflate";
 import type { Table } from "../../columns/table";
 import { formatValue } from "../../columns/text/format-value";
 import { type DataType, type Field, isNested, type Value } from "../../columns/types";
 import { MortiseError } from "../../errors";
+import { countOf } from "../../wording";
 import { jsonText } from "../json/json-text";
-import { counted, quoted } from "../wording";
+import { quoted } from "../wording";
 import { rowsOf, valueBatches, type WriteContext } from "../writing";
 import { END_SERIAL, FIRST_SERIAL, SERIAL_OF_1970 } from "./cell-formats";
 import { PACKAGE_PARTS, SHEET_END, SHEET_PATH, STYLE, sheetStart } from "./package-parts";
@@ -22,8 +24,8 @@ const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", 
 export async function writeXlsx(table: Table, context: WriteContext): Promise<void> {
   const { fields } = table;
   if (table.rowCount > MAX_ROWS)
-    throw doesNotFit(counted(MAX_ROWS, "row"), `the result has ${counted(table.rowCount, "row")}`);
-  if (fields.length > MAX_COLUMNS) throw doesNotFit(counted(MAX_COLUMNS, "column"), "the result has more");
+    throw doesNotFit(countOf(MAX_ROWS, "row"), `the result has ${countOf(table.rowCount, "row")}`);
+  if (fields.length > MAX_COLUMNS) throw doesNotFit(countOf(MAX_COLUMNS, "column"), "the result has more");
   const ready: Uint8Array<ArrayBuffer>[] = [];
   const zip = new Zip((error, bytes) => {
     if (error) throw error;
@@ -104,7 +106,7 @@ function isExactNumber(value: Value, text: string, { kind }: DataType): boolean 
 function textCell(text: string, column: string): string {
   if (text.length > MAX_CELL_CHARACTERS) {
     throw doesNotFit(
-      `${counted(MAX_CELL_CHARACTERS, "character")} in a cell`,
+      `${countOf(MAX_CELL_CHARACTERS, "character")} in a cell`,
       `a value in column ${quoted(column)} has more`,
     );
   }
