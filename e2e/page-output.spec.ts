@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { DuckDBInstance } from "@duckdb/node-api";
 import { type Download, expect, type Page, test } from "@playwright/test";
+import { tableFromIPC } from "apache-arrow";
+import { strFromU8, unzipSync } from "fflate";
 import { addFiles, expectAccessible, expectRows, pickFiles, runSql, tableList } from "./support/page";
 
 async function save(page: Page, menu: string, item: string): Promise<Download> {
@@ -8,6 +10,16 @@ async function save(page: Page, menu: string, item: string): Promise<Download> {
   await page.getByRole("button", { name: menu }).click();
   await page.getByRole("menuitem", { name: item, exact: true }).click();
   return download;
+}
+
+const LARGE_RESULT = "SELECT id, repeat('x', 100) AS note FROM range(200000) ORDER BY id";
+
+async function expectLargeFile(download: Download): Promise<void> {
+  const lines = readFileSync(await download.path(), "utf8")
+    .trim()
+    .split(/\r?\n/);
+  expect(lines).toHaveLength(200001);
+  expect(lines.slice(1).every((line, id) => line === `${id},${"x".repeat(100)}`)).toBe(true);
 }
 
 test.beforeEach(({ page }) => page.goto("./"));
@@ -27,6 +39,7 @@ test("Export writes the whole result, and keeps formulas as text unless told not
   const duckdb = await (await DuckDBInstance.create()).connect();
   for (const [format, reader] of [
     ["TSV", "read_csv"],
+    ["JSON", "read_json"],
     ["JSON Lines", "read_json"],
     ["Parquet", "read_parquet"],
   ]) {
@@ -34,6 +47,45 @@ test("Export writes the whole result, and keeps formulas as text unless told not
     const read = await duckdb.runAndReadAll(`SELECT count(*), sum(n), min(note) FROM ${reader}('${path}')`);
     expect(read.getRows()).toEqual([[5000n, -12502500n, "=1+1"]]);
   }
+});
+
+test("Arrow keeps the types, and xlsx has numbers as numbers and a formula as text", async ({ page }) => {
+  await runSql(page, "SELECT -id AS n, '=1+1' AS note FROM range(1, 4) ORDER BY n");
+  const arrow = await save(page, "Export", "Arrow");
+  expect(arrow.suggestedFilename()).toBe("result.arrow");
+  const table = tableFromIPC(readFileSync(await arrow.path()));
+  expect([...table].map((row) => row.toJSON())).toEqual([-3n, -2n, -1n].map((n) => ({ n, note: "=1+1" })));
+
+  const workbook = readFileSync(await (await save(page, "Export", "Excel (xlsx)")).path());
+  const sheet = strFromU8(unzipSync(workbook)["xl/worksheets/sheet1.xml"]);
+  expect(sheet).toContain("<v>-3</v>");
+  expect(sheet).not.toMatch(/<f[ >]/);
+  await addFiles(page, { "back.xlsx": workbook });
+  await runSql(page, "SELECT sum(n), min(note), count(*) FROM back");
+  await expectRows(page, [["-6", "=1+1", "3"]]);
+});
+
+test("a large file is whole where no service worker can stream it", async ({ page }) => {
+  await runSql(page, LARGE_RESULT);
+  await expectLargeFile(await save(page, "Export", "CSV"));
+});
+
+test.describe("with service workers", () => {
+  test.use({ serviceWorkers: "allow" });
+
+  test("a large file is saved while it is written, and a stopped one is discarded", async ({ page }) => {
+    await runSql(page, LARGE_RESULT);
+    const whole = await save(page, "Export", "CSV");
+    expect([whole.suggestedFilename(), whole.url()]).toEqual(["result.csv", expect.stringContaining("/downloads/")]);
+    await expectLargeFile(whole);
+
+    // JSON Lines repeats the long name in every row: 2 GB, far from written when the download starts.
+    await runSql(page, `SELECT id AS ${"n".repeat(1000)} FROM range(2000000)`);
+    const stopped = await save(page, "Export", "JSON Lines");
+    await page.getByRole("button", { name: "Stop writing the file" }).click();
+    expect(await stopped.failure()).not.toBeNull();
+    await expect(page.getByRole("alert")).toHaveCount(0);
+  });
 });
 
 test("more rows than xlsx can hold is said, and nothing is downloaded", async ({ page }) => {
@@ -82,7 +134,7 @@ test("the import panel overrides what was detected", async ({ page }) => {
   await expect(page.getByRole("region", { name: "Preview" }).getByRole("cell")).toHaveText(["1", "2.5", "2", "NULL"]);
   await expectAccessible(page);
   await page.getByRole("button", { name: "Load again" }).click();
-  await expect(tableList(page).getByRole("button", { name: "code STRING" })).toBeVisible();
+  await expect(tableList(page).getByRole("treeitem", { name: "code STRING" })).toBeVisible();
   await runSql(page, "SELECT code, price * 2 FROM codes");
   await expectRows(page, [
     ["1", "5"],

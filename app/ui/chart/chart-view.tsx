@@ -2,16 +2,16 @@ import { ChartColumnBig, ImageDown } from "lucide-react";
 import { type ReactElement, useEffect, useMemo, useRef } from "react";
 import { isNested, isNumeric } from "../../columns/types";
 import type { Chart } from "../../workspace/shared-query";
+import { exportFileName } from "../export/export-menu";
 import { columnLabels } from "../grid/cell-text";
-import { exportFileName } from "../results/export-menu";
 import { updateQuery, useActiveQuery } from "../state/queries";
 import type { Shown } from "../state/result";
 import { reportError } from "../state/toasts";
-import { Button } from "../widgets/button";
+import { IconButton } from "../widgets/button";
 import { download } from "../widgets/download";
 import { EmptyState } from "../widgets/feedback";
 import { type Choice, Select } from "../widgets/fields";
-import { Menu, MenuItem } from "../widgets/menu";
+import { Menu, MenuItem, MenuLabel } from "../widgets/menu";
 import { useAsync } from "../widgets/use-async";
 import { readChartData } from "./chart-data";
 import { chartPng, chartSvg } from "./chart-image";
@@ -77,14 +77,8 @@ function ChartPane({ shown, columns, chart }: ChartPaneProps): ReactElement {
           onChange={(color) => change({ color: color || undefined })}
         />
         <span className="grow" />
-        <Menu
-          align="end"
-          trigger={
-            <Button variant="ghost" size="small" icon={ImageDown}>
-              Save image
-            </Button>
-          }
-        >
+        <Menu align="end" trigger={<IconButton size="small" icon={ImageDown} label="Save image" />}>
+          <MenuLabel>Save the image as</MenuLabel>
           <MenuItem onSelect={() => save("png").catch(reportError)}>PNG</MenuItem>
           <MenuItem onSelect={() => save("svg").catch(reportError)}>SVG</MenuItem>
         </Menu>

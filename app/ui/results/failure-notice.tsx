@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import type { Span } from "../../errors";
+import { openSparkCode } from "../export/export-menu";
 import type { Failure } from "../state/result";
 import { Button } from "../widgets/button";
 import { Notice } from "../widgets/feedback";
-import { openSparkCode } from "./export-menu";
 
 /** Characters to show on each side of the mistake. */
 const CONTEXT = 48;

@@ -1,5 +1,6 @@
 import { ArrowLeft, CircleCheck, CircleStop, X } from "lucide-react";
 import type { ReactElement } from "react";
+import { ExportMenu } from "../export/export-menu";
 import { FILTER_TESTS, needsText } from "../grid/arrangement";
 import { columnLabels } from "../grid/cell-text";
 import { Grid } from "../grid/grid";
@@ -14,7 +15,6 @@ import { EmptyState, Notice, ProgressBar } from "../widgets/feedback";
 import { Segmented } from "../widgets/fields";
 import { countOf, formatCount, formatDuration } from "../widgets/format";
 import { AdviceButton } from "./advice-button";
-import { ExportMenu } from "./export-menu";
 import { FailureNotice } from "./failure-notice";
 import { NoResult } from "./no-result";
 import "./results.css";
@@ -82,7 +82,6 @@ function Output({ shown, output }: { readonly shown: Shown; readonly output: str
 
 export function ResultsPane(): ReactElement {
   const { running, result, aside, failure } = useResult();
-
   const chosenOutput = useActiveQuery((query) => query.output ?? "table");
   const shown = aside ?? result;
   const output = aside ? "table" : chosenOutput;

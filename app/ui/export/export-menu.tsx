@@ -2,17 +2,16 @@ import { Download, FileCode, X } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { plainName } from "../../database/table-name";
 import { EXPORT_FORMATS, type ExportFormat } from "../../formats/export-formats";
-import { collectBlob } from "../../workspace/collect-blob";
 import { ExportCodeDialog } from "../shell/parts";
 import { closeDialog, openDialog } from "../state/dialog";
 import { activeQuery, hasDefaultName, useActiveQuery } from "../state/queries";
 import type { Shown } from "../state/result";
 import { reportError } from "../state/toasts";
 import { Button, IconButton } from "../widgets/button";
-import { download } from "../widgets/download";
 import { ProgressBar } from "../widgets/feedback";
 import { countOf } from "../widgets/format";
 import { Menu, MenuCheckbox, MenuItem, MenuLabel, MenuSeparator } from "../widgets/menu";
+import { streamDownload } from "./stream-download";
 
 export function openSparkCode(sql: string): void {
   openDialog(<ExportCodeDialog sql={sql} onClose={closeDialog} />);
@@ -28,7 +27,7 @@ interface Progress {
   readonly controller: AbortController;
 }
 
-/** Exports the rows as the grid sorts and filters them. The download starts only once the file is whole. */
+/** Exports the rows as the grid sorts and filters them. */
 export function ExportMenu({ shown }: { readonly shown?: Shown }): ReactElement {
   const isBlank = useActiveQuery((query) => query.sql.trim() === "");
   const [guardFormulas, setGuardFormulas] = useState(true);
@@ -48,8 +47,7 @@ export function ExportMenu({ shown }: { readonly shown?: Shown }): ReactElement 
         signal,
         onProgress: (fraction) => setProgress((current) => current && { ...current, fraction }),
       });
-      const file = await collectBlob(stream, mediaType);
-      if (!signal.aborted) download(file, fileName);
+      await streamDownload(stream, fileName, mediaType);
     } catch (error) {
       if (!signal.aborted) reportError(error, "Nothing was exported");
     } finally {
