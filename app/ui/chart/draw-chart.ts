@@ -15,6 +15,9 @@ const PALETTE = [
   "#8b8f9c",
 ];
 const CHARACTER_WIDTH = 6.4;
+/** The room that a label takes along the axis, when slanted and when upright. */
+const SLANTED_LABEL_ROOM = 18;
+const UPRIGHT_LABEL_ROOM = 9;
 const MAX_LABEL_LENGTH = 18;
 const MAX_BAR_WIDTH = 140;
 const MARGIN_LEFT = 56;
@@ -59,9 +62,24 @@ function legend(colors: readonly string[], left: number): Plot.Markish[] {
   });
 }
 
-function xScale({ chart, points, categories }: ChartData, isCrowded: boolean): Plot.ScaleOptions {
+interface LabelLayout {
+  readonly ticks: readonly string[];
+  readonly degrees: number;
+  readonly height: number;
+}
+
+/** Labels lie flat if they fit, then slant, then stand upright. Past that, only some are written. */
+function layOutLabels(labels: readonly string[], axisWidth: number): LabelLayout {
+  const [width, room] = [labelWidth(labels), axisWidth / Math.max(1, labels.length)];
+  if (width + 2 <= room) return { ticks: labels, degrees: 0, height: 8 };
+  if (room >= SLANTED_LABEL_ROOM) return { ticks: labels, degrees: -45, height: width * 0.65 };
+  const step = Math.ceil(UPRIGHT_LABEL_ROOM / room);
+  return { ticks: labels.filter((_, index) => index % step === 0), degrees: -90, height: width * 0.9 };
+}
+
+function xScale({ chart, points, categories }: ChartData, labels: LabelLayout): Plot.ScaleOptions {
   if (categories) {
-    const ticks = { tickSize: 0, tickPadding: 6, tickFormat: shorten, tickRotate: isCrowded ? -45 : 0 };
+    const ticks = { ticks: labels.ticks, tickSize: 0, tickPadding: 6, tickFormat: shorten, tickRotate: labels.degrees };
     return { type: chart.kind === "bar" ? "band" : "point", domain: categories, padding: 0.25, ...ticks };
   }
   if (points[0]?.x instanceof Date) return { type: "utc" };
@@ -77,8 +95,7 @@ export function drawChart(data: ChartData, availableWidth: number, height: numbe
   const margins = MARGIN_LEFT + marginRight;
   const widest = chart.kind === "bar" ? MAX_BAR_WIDTH * Math.max(2, categories?.length ?? 0) : availableWidth;
   const innerWidth = Math.min(availableWidth - margins, widest);
-  const tickWidth = labelWidth(categories ?? []);
-  const isCrowded = categories !== undefined && tickWidth + 2 > innerWidth / categories.length;
+  const labels = layOutLabels(categories ?? [], innerWidth);
   const svg = Plot.plot({
     width: innerWidth + margins,
     height,
@@ -86,14 +103,14 @@ export function drawChart(data: ChartData, availableWidth: number, height: numbe
     marginTop: 32,
     marginLeft: MARGIN_LEFT,
     marginRight,
-    marginBottom: isCrowded ? 44 + tickWidth * 0.65 : 52,
+    marginBottom: 44 + labels.height,
     style: { fontFamily: getComputedStyle(document.body).fontFamily, fontSize: "11px" },
     x: {
       label: chart.x,
       labelAnchor: "center",
       labelArrow: "none",
-      labelOffset: isCrowded ? 34 + tickWidth * 0.65 : 42,
-      ...xScale(data, isCrowded),
+      labelOffset: 34 + labels.height,
+      ...xScale(data, labels),
     },
     y: {
       label: chart.y,
