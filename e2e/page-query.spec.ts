@@ -26,7 +26,7 @@ test("flights joined twice to airports and grouped by state give DuckDB's answer
   await page.setViewportSize({ width: 1440, height: 2600 });
   await page.goto("./");
   await addFiles(page, [FLIGHTS, AIRPORTS]);
-  await expect(tableList(page).getByRole("button", { name: "latitude DOUBLE" })).toBeVisible();
+  await expect(tableList(page).getByRole("treeitem", { name: "latitude DOUBLE" })).toBeVisible();
   await runSql(page, sql);
   await expectRows(page, expected);
   await expect(resultsGrid(page)).toHaveAttribute("aria-rowcount", String(expected.length + 1));
@@ -135,4 +135,16 @@ test("the main job works by keyboard alone, at 1024 px", async ({ page }) => {
   for (const name of ["Run", "Share", "Export"])
     await expect(page.getByRole("button", { name })).toBeInViewport({ ratio: 1 });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(1024);
+});
+
+test("the editor's undo outlasts a visit to the builder and to another query", async ({ page }) => {
+  await page.goto("./#sql=SELECT 1");
+  await setSql(page, "SELECT 2");
+  await page.getByRole("tab", { name: "Builder" }).click();
+  await page.getByRole("button", { name: "New query" }).click();
+  await setSql(page, "SELECT 3");
+  await page.getByRole("button", { name: "Query 1", exact: true }).click();
+  expect(await editorText(page)).toBe("SELECT 2");
+  await page.getByRole("textbox", { name: "SQL editor" }).press("ControlOrMeta+z");
+  expect(await editorText(page)).toBe("SELECT 1");
 });

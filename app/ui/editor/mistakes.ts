@@ -2,6 +2,8 @@ import { type Diagnostic, linter } from "@codemirror/lint";
 import { type Extension, StateEffect } from "@codemirror/state";
 import { type EditorView, ViewPlugin } from "@codemirror/view";
 import type { Warning } from "../../database/session";
+import { isWaiting, useRecipe } from "../sharing/recipe-state";
+import { activeQuery } from "../state/queries";
 import { useResult } from "../state/result";
 import { session } from "../state/session";
 import { useTables } from "../state/tables";
@@ -19,7 +21,8 @@ function diagnose({ message, span }: Warning, severity: Diagnostic["severity"], 
 
 async function findMistakes(view: EditorView): Promise<Diagnostic[]> {
   const sql = view.state.doc.toString();
-  if (sql.trim() === "") return [];
+  // A link's tables are not mistakes while it waits for them.
+  if (sql.trim() === "" || isWaiting(useRecipe.getState().recipe, activeQuery().id)) return [];
   const report = await session().check(sql);
   // Some mistakes, such as a text that is no number, show only when the query runs.
   const { failure } = useResult.getState();
@@ -36,6 +39,7 @@ const followPage = ViewPlugin.define((view) => {
   }
   const subscriptions = [
     useTables.subscribe((now, before) => now.tables !== before.tables && refresh()),
+    useRecipe.subscribe(refresh),
     useResult.subscribe((now, before) => now.failure !== before.failure && refresh()),
   ];
   return {

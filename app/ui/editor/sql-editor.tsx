@@ -1,10 +1,10 @@
 import { autocompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
-import { Annotation, type Extension } from "@codemirror/state";
+import { Annotation, EditorState, type Extension } from "@codemirror/state";
 import { drawSelection, EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { type ReactElement, useEffect, useRef } from "react";
-import { activeQuery, updateQuery, useActiveQuery } from "../state/queries";
+import { activeQuery, updateQuery, useActiveQuery, useQueries } from "../state/queries";
 import { COMMAND_KEY } from "../widgets/format";
 import { sparkSql } from "./completion";
 import { completionKeys } from "./completion-keys";
@@ -13,6 +13,13 @@ import { editorTheme } from "./theme";
 
 /** Marks a change that came from the store, and must not go back to it. */
 const fromStore = Annotation.define<boolean>();
+
+/** By query: the editor as it was left, with its selection and all that can be undone. */
+const leftStates = new Map<string, EditorState>();
+
+useQueries.subscribe(({ tabs }) => {
+  for (const id of leftStates.keys()) if (!tabs.some((tab) => tab.id === id)) leftStates.delete(id);
+});
 
 function extensions(queryId: string): Extension {
   return [
@@ -47,13 +54,15 @@ export function SqlEditor(): ReactElement {
   useEffect(() => {
     const editor = new EditorView({
       parent: parent.current ?? undefined,
-      doc: activeQuery().sql,
-      extensions: extensions(id),
+      state: leftStates.get(id) ?? EditorState.create({ doc: activeQuery().sql, extensions: extensions(id) }),
     });
     view.current = editor;
     // After a click the person wants to type. Someone who is moving through the tabs by keyboard keeps their place.
     requestAnimationFrame(() => document.activeElement?.matches(":focus-visible, [role=dialog] *") || editor.focus());
-    return () => editor.destroy();
+    return () => {
+      leftStates.set(id, editor.state);
+      editor.destroy();
+    };
   }, [id]);
 
   useEffect(() => {
@@ -62,9 +71,9 @@ export function SqlEditor(): ReactElement {
     if (!editor || sql !== activeQuery().sql || editor.state.doc.eq(editor.state.toText(sql))) return;
     editor.dispatch({
       changes: { from: 0, to: editor.state.doc.length, insert: sql },
-      annotations: fromStore.of(true),
+      annotations: [fromStore.of(true), isolateHistory.of("full")],
     });
-  }, [sql]);
+  }, [id, sql]);
 
   return <div ref={parent} className="grow" />;
 }
