@@ -1,3 +1,4 @@
+import type { Span } from "../errors";
 import type * as ast from "./ast";
 
 /** Parts of a node that need no `kind`, since only one thing can stand in their place. */
@@ -102,4 +103,8 @@ export function treeKey(tree: Node): string {
 
 export function sameTree(a: Node, b: Node): boolean {
   return treeKey(a) === treeKey(b);
+}
+
+export function sameSpan(a: Span | undefined, b: Span | undefined): boolean {
+  return a !== undefined && a.start === b?.start && a.end === b.end;
 }

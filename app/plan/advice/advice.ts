@@ -1,6 +1,6 @@
 import { MortiseError, type Span } from "../../errors";
 import type * as ast from "../../sql/ast";
-import { type Node, visitNodes } from "../../sql/walk";
+import { type Node, sameSpan, visitNodes } from "../../sql/walk";
 import { type BoundQuery, bindQuery } from "../bind/bind-query";
 import type { Catalog } from "../catalog";
 import type { Plan } from "../plan";
@@ -26,10 +26,6 @@ export function nodesOfKind<Kind extends Node["kind"]>(tree: Node, kind: Kind): 
   const found: Node[] = [];
   visitNodes(tree, (node) => node.kind !== kind || found.push(node));
   return found as Extract<Node, { kind: Kind }>[];
-}
-
-export function sameSpan(a: Span | undefined, b: Span | undefined): boolean {
-  return a !== undefined && a.start === b?.start && a.end === b.end;
 }
 
 /** The join as it was written. A join that stands for a subquery, or comes from a view, has none. */

@@ -1,8 +1,7 @@
-import { type FormEvent, type ReactElement, useId, useState } from "react";
+import { type ReactElement, useState } from "react";
 import { sameName } from "../../workspace/table-names";
-import { Button } from "../widgets/button";
-import { Dialog } from "../widgets/dialog";
 import { Field, TextInput } from "../widgets/fields";
+import { FormDialog } from "../widgets/form-dialog";
 
 interface NameDialogProps {
   readonly title: string;
@@ -14,31 +13,20 @@ interface NameDialogProps {
 }
 
 export function NameDialog({ title, name, taken, onRename, onClose }: NameDialogProps): ReactElement {
-  const form = useId();
   const [text, setText] = useState(name);
   const wanted = text.trim();
   const isTaken = !sameName(wanted, name) && taken.some((other) => sameName(other, wanted));
-  function submit(event: FormEvent): void {
-    event.preventDefault();
-    onRename(wanted);
-    onClose();
-  }
   return (
-    <Dialog
+    <FormDialog
       title={title}
-      size="small"
+      submitLabel="Rename"
+      canSubmit={!isTaken && wanted !== ""}
+      onSubmit={() => onRename(wanted)}
       onClose={onClose}
-      footer={
-        <Button variant="primary" type="submit" form={form} disabled={isTaken || wanted === ""}>
-          Rename
-        </Button>
-      }
     >
-      <form id={form} onSubmit={submit}>
-        <Field label="Name" hint={isTaken && "That name is taken."}>
-          {(id) => <TextInput id={id} value={text} onChange={setText} aria-invalid={isTaken} />}
-        </Field>
-      </form>
-    </Dialog>
+      <Field label="Name" hint={isTaken && "That name is taken."}>
+        {(id) => <TextInput id={id} value={text} onChange={setText} aria-invalid={isTaken} />}
+      </Field>
+    </FormDialog>
   );
 }

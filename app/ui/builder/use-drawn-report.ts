@@ -1,8 +1,8 @@
+import { sameSpan } from "../../sql/walk";
 import { COUNTED_JOINS, sitesOf } from "../match/join-sites";
 import { asksForPairs, multipliesRows } from "../match/output-rows";
 import { useReport } from "../match/use-report";
 import type { JoinKind } from "./model/design";
-import { sameSpan } from "./model/steps";
 import { openJoinIndex, type Workbench } from "./workbench";
 
 interface DrawnCounts {

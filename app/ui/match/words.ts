@@ -1,9 +1,8 @@
 /** The match report's facts in a spreadsheet user's words. */
 import type { FixStep, Relationship, Side } from "../../match/report-types";
+import { listOf } from "../widgets/format";
 
 export type SideNames = Readonly<Record<Side, string>>;
-
-const AND_LIST = new Intl.ListFormat("en-GB");
 
 export const STEP_WORDS: Readonly<Record<FixStep, string>> = {
   trim: "stray spaces",
@@ -14,7 +13,7 @@ export const STEP_WORDS: Readonly<Record<FixStep, string>> = {
 };
 
 export function describeSteps(steps: readonly FixStep[]): string {
-  const ignored = AND_LIST.format(steps.filter((step) => step !== "as-text").map((step) => STEP_WORDS[step]));
+  const ignored = listOf(steps.filter((step) => step !== "as-text").map((step) => STEP_WORDS[step]));
   if (!steps.includes("as-text")) return `Ignore ${ignored}`;
   return ignored ? `Compare as text, and ignore ${ignored}` : "Compare as text";
 }

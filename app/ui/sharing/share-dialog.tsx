@@ -10,7 +10,7 @@ import { CopyButton } from "../widgets/code-block";
 import { Dialog } from "../widgets/dialog";
 import { Notice } from "../widgets/feedback";
 import { Checkbox, TextInput } from "../widgets/fields";
-import { countOf, formatCount } from "../widgets/format";
+import { countOf, formatCount, listOf } from "../widgets/format";
 import { useAsync } from "../widgets/use-async";
 import { describeActiveQuery } from "./current-link";
 import { canIncludeRows, encodeWithData, MAX_LINK_LENGTH } from "./link-with-data";
@@ -27,7 +27,7 @@ function queryContent({ layout, chart, output, views }: SharedQuery): string {
     (chart || output === "chart") && "the chart",
     views && countOf(views.length, "view"),
   ];
-  return new Intl.ListFormat("en-GB").format(parts.filter((part) => typeof part === "string"));
+  return listOf(parts.filter((part) => typeof part === "string"));
 }
 
 function tableContent(table: SharedTable, hasRows: boolean): string {
@@ -59,7 +59,7 @@ export function ShareDialog(): ReactElement {
 
   const footer = (
     <form className="row grow" action={save}>
-      <span className="grow small muted">For large tables, send a file in place of a link.</span>
+      <span className="grow small muted">For large tables, send a file.</span>
       <Button type="submit" variant={isTooLong ? "primary" : "secondary"} icon={FileDown} disabled={isSaving}>
         {isSaving ? "Writing…" : "Save a workspace file"}
       </Button>
@@ -69,6 +69,7 @@ export function ShareDialog(): ReactElement {
     <Dialog
       title="Share this query"
       description="Everything is in the link itself. No server stores it."
+      size="panel"
       footer={footer}
       onClose={closeDialog}
     >

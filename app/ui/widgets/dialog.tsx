@@ -7,23 +7,28 @@ import "./overlays.css";
 interface DialogProps {
   readonly title: string;
   readonly description?: ReactNode;
-  readonly size?: "small" | "medium" | "large";
+  /** A `panel` stands at the side and blocks nothing: it closes when anything else is used. */
+  readonly size?: "small" | "medium" | "large" | "panel";
   /** Buttons, the main one last. */
   readonly footer?: ReactNode;
   readonly onClose: () => void;
   readonly children?: ReactNode;
 }
 
-/** A modal dialog that is open for as long as it is rendered. */
+/** A dialog that is open for as long as it is rendered. */
 export function Dialog({ title, description, size = "medium", footer, onClose, children }: DialogProps): ReactElement {
   const [opener] = useState(document.activeElement);
+  function returnFocus(): void {
+    const hasMovedOn = size === "panel" && document.activeElement !== document.body;
+    if (opener instanceof HTMLElement && !hasMovedOn) opener.focus();
+  }
   return (
-    <Radix.Root open onOpenChange={onClose}>
+    <Radix.Root open modal={size !== "panel"} onOpenChange={onClose}>
       <Radix.Portal>
         <Radix.Overlay className="dialog-scrim" />
         <Radix.Content
           className={`dialog dialog-${size}`}
-          onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
+          onCloseAutoFocus={returnFocus}
           {...(description ? {} : { "aria-describedby": undefined })}
         >
           <div className="dialog-header">

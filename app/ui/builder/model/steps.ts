@@ -1,4 +1,5 @@
 import type { Span } from "../../../errors";
+import { sameSpan } from "../../../sql/walk";
 import { sameName } from "../../../workspace/table-names";
 import type { Block, Design, Stack, Step, TableShape } from "./design";
 import { guessType, outputName } from "./scope";
@@ -41,8 +42,4 @@ export function findDrawnJoin(design: Design, span: Span | undefined): { positio
   );
   const position = indexes.findIndex((index) => index >= 0);
   return position < 0 ? undefined : { position, index: indexes[position] };
-}
-
-export function sameSpan(a: Span | undefined, b: Span | undefined): boolean {
-  return a !== undefined && a.start === b?.start && a.end === b.end;
 }

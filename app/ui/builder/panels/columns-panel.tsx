@@ -67,7 +67,7 @@ export function ColumnsPanel(): ReactElement {
           </p>
         </div>
       )}
-      <ul className="outputs">{rows}</ul>
+      <ul>{rows}</ul>
       {rows.length < outputs.length && (
         <Button size="small" variant="ghost" className="add-button" onClick={() => setLimit(limit + PAGE_ROWS)}>
           {formatCount(outputs.length - rows.length)} more
