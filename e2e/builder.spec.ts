@@ -141,7 +141,7 @@ test("a sample opens in one click, loads by itself from its link, and has column
   await fresh.close();
 
   await tableList(page)
-    .getByRole("button", { name: /^paid\b/ })
+    .getByRole("treeitem", { name: /^paid\b/ })
     .click();
   await expect(page.getByRole("dialog").getByRole("definition")).toHaveText(["6", "0", "6 all"]);
 });

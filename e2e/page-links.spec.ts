@@ -142,6 +142,61 @@ test("a link never overwrites the recipient's tables or queries", async ({ page 
   await expectRows(page, [["Rome", "99"]]);
 });
 
+test("a link's SQL stays as written if the table here is the same, or the person chooses so", async ({ page }) => {
+  const sql = "SELECT sum(amount) FROM sales";
+  await page.goto("./");
+  await addFiles(page, { "sales.csv": "amount\n1\n2\n" });
+  await runSql(page, sql);
+  const link = await share(page, true);
+  const tables = tableList(page).getByRole("button", { name: /^Options for / });
+  async function openLink(): Promise<void> {
+    await page.evaluate((url) => location.assign(url), link);
+    await expectRows(page, [["3"]]);
+  }
+
+  await runSql(page, "SELECT max(amount) FROM sales");
+  await openLink();
+  expect(await editorText(page)).toBe(sql);
+  await expect(tables).toHaveCount(1);
+
+  await runSql(page, "CREATE OR REPLACE TABLE sales AS SELECT 10 * amount AS amount FROM sales");
+  await runSql(page, "SELECT min(amount) FROM sales");
+  await openLink();
+  expect(await editorText(page)).toBe("SELECT sum(amount) FROM sales_2 AS sales");
+  await page.getByRole("button", { name: "Use mine" }).click();
+  await expectRows(page, [["30"]]);
+  expect(await editorText(page)).toBe(sql);
+
+  await openLink();
+  await page.getByRole("button", { name: "Swap the names" }).click();
+  await expect.poll(() => editorText(page)).toBe(sql);
+  await expectRows(page, [["3"]]);
+  await page.getByRole("button", { name: "Query 2", exact: true }).click();
+  await expectRows(page, [["10"]]);
+});
+
+test("the Share panel blocks nothing", async ({ page }) => {
+  await page.goto("./#sql=SELECT 1");
+  const link = page.getByRole("textbox", { name: "Share link" });
+  for (let click = 0; click < 2; click++) {
+    await page.getByRole("button", { name: "Share" }).click();
+    await expect(link).toBeVisible();
+  }
+  await runSql(page, "SELECT 2");
+  await expectRows(page, [["2"]]);
+  await expect(link).toBeHidden();
+});
+
+test("a slow download does not hold up a dropped file", async ({ page }) => {
+  await page.route("**/slow.csv", () => undefined);
+  await page.goto("./#sql=SELECT * FROM slow&file=slow.csv");
+  await expect(page.getByRole("progressbar", { name: "Loading slow" })).toBeVisible();
+  await page.getByRole("button", { name: "New query" }).click();
+  await addFiles(page, FILES);
+  await runSql(page, SQL);
+  await expectRows(page, ROWS);
+});
+
 test("another site is asked only after consent, and a CORS failure is explained", async ({ page }) => {
   const asked = [];
   const server = createServer((request, response) => {

@@ -35,6 +35,20 @@ test("tables, views, tabs and history survive a reload, and can be deleted", asy
   await expect(page.getByRole("heading", { name: "Join your files" })).toBeVisible();
 });
 
+test("a view whose table was removed comes back quietly, and works once the table does", async ({ page }) => {
+  await page.goto("./");
+  await addFiles(page, { "t.csv": "n\n1\n" });
+  await runSql(page, "CREATE TEMP VIEW doubled AS SELECT 2 * n AS n FROM t; DROP TABLE t");
+  await runSql(page, "SELECT 1");
+  await expectSaved(page);
+  await page.reload();
+  await expect(tableList(page)).toContainText(/doubled.*is gone/);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  await addFiles(page, { "t.csv": "n\n4\n" });
+  await runSql(page, "SELECT n FROM doubled");
+  await expectRows(page, [["8"]]);
+});
+
 test("work survives a crashed tab", async ({ page, context }) => {
   await page.goto("./");
   await addFiles(page, { "t.csv": "n\n1\n2\n" });

@@ -1,5 +1,5 @@
 /** What a link says about a query's tables. */
-import { typeName } from "../columns/types";
+import { type Field, typeName } from "../columns/types";
 import type { TableInfo } from "../database/session";
 import { encodeLink } from "./link";
 import { mentionedNames } from "./recipe";
@@ -16,9 +16,13 @@ export interface KnownTable extends TableInfo {
   readonly origin?: TableOrigin;
 }
 
+export function describeColumns(fields: readonly Field[]): SharedTable["columns"] {
+  return fields.map(({ name, type }) => [name, typeName(type)]);
+}
+
 function describeTable({ name, fields, origin }: KnownTable): SharedTable {
   const options = origin && Object.keys(origin.options).length > 0 ? origin.options : undefined;
-  return { name, columns: fields.map((field) => [field.name, typeName(field.type)]), options, url: origin?.url };
+  return { name, columns: describeColumns(fields), options, url: origin?.url };
 }
 
 /** A query with its tables' names, columns and load options, and none of their rows. */

@@ -50,10 +50,9 @@ export function HeaderCell({
       data-cell={`${HEADER_ROW}:${column}`}
       style={{ left, width: header.getSize() }}
     >
-      <button
-        type="button"
+      {/* biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/noStaticElementInteractions: the grid takes the keys */}
+      <div
         className="grid-sort"
-        tabIndex={-1}
         title={`${label} · ${typeName(type)}`}
         onClick={header.column.getToggleSortingHandler()}
       >
@@ -64,7 +63,7 @@ export function HeaderCell({
         </span>
         {sorted === "asc" && <ArrowUp aria-hidden className="grid-arrow" />}
         {sorted === "desc" && <ArrowDown aria-hidden className="grid-arrow" />}
-      </button>
+      </div>
       <Popover
         label={`Column ${label}`}
         open={isOpen}
@@ -74,7 +73,7 @@ export function HeaderCell({
             type="button"
             className="grid-filter"
             tabIndex={-1}
-            aria-label={`Filter ${label}`}
+            aria-label="Filter or profile"
             data-on={isFiltered}
           >
             <ListFilter aria-hidden />

@@ -4,11 +4,11 @@ import type { ColumnOptions, LoadNote, LoadOptions } from "../../formats/load-op
 import { fetchTable } from "../../workspace/fetch-table";
 import type { TableOrigin } from "../../workspace/table-origin";
 import { closeDialog } from "../state/dialog";
+import { loadTable } from "../state/loading";
 import { runIfHarmless } from "../state/run-if-harmless";
 import { localSession } from "../state/session";
-import { loadTable } from "../state/tables";
 import { messageOf } from "../state/toasts";
-import { announceNotes } from "../tables/add-files";
+import { announceNotes } from "../tables/load-messages";
 import { Button } from "../widgets/button";
 import { CodeBlock } from "../widgets/code-block";
 import { Dialog } from "../widgets/dialog";

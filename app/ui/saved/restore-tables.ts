@@ -1,9 +1,8 @@
 import { oldestFirst, type StoredTable } from "../../workspace/store";
 import { freeName } from "../../workspace/table-names";
-import { withDependencies } from "../../workspace/table-references";
-import { createView } from "../sharing/create-view";
+import { loadTable, trackLoad } from "../state/loading";
 import { localSession } from "../state/session";
-import { findTable, loadTable, origins, trackLoad, useTables } from "../state/tables";
+import { findTable, origins, useTables } from "../state/tables";
 import { isCancellation, reportError } from "../state/toasts";
 import { copies, keepTablesSaved, ownIds, saveTables } from "./save-tables";
 import { reportSavingProblem, savedStore } from "./saving";
@@ -12,7 +11,7 @@ async function restoreTable(record: StoredTable): Promise<void> {
   const { name, content, origin } = record;
   try {
     await trackLoad(name, async (call) => {
-      if (typeof content === "string") await createView(name, content);
+      if (typeof content === "string") await localSession().restoreView(name, content);
       else await localSession().load(name, content, {}, call);
       const table = (await localSession().listTables()).find((each) => each.name === name);
       if (table) copies.set(table.version, record);
@@ -24,12 +23,7 @@ async function restoreTable(record: StoredTable): Promise<void> {
 }
 
 async function restoreAll(records: readonly StoredTable[]): Promise<void> {
-  const named = oldestFirst(records).map((record) => ({
-    record,
-    name: record.name,
-    sql: typeof record.content === "string" ? record.content : undefined,
-  }));
-  await Promise.all(withDependencies(named).map(({ record }) => restoreTable(record)));
+  await Promise.all(oldestFirst(records).map(restoreTable));
 }
 
 /** Two browser tabs can each save a table of one name. The name goes to this tab's own, or else to the newest. */

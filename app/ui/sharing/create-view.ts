@@ -23,7 +23,7 @@ export async function define(sql: string): Promise<void> {
   await refreshTables();
 }
 
-export function createView(name: string, sql: string): Promise<void> {
+function createView(name: string, sql: string): Promise<void> {
   return define(printStatement({ ...parseView(name, sql), target: { name }, orReplace: undefined }));
 }
 

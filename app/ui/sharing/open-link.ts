@@ -5,12 +5,14 @@ import { unpackTables } from "../../workspace/link";
 import { assignTables, type ColumnProblem, columnProblems, mappingSql } from "../../workspace/recipe";
 import type { SharedQuery, SharedTable } from "../../workspace/shared-query";
 import { retarget, tablesChangedBy } from "../../workspace/table-references";
+import { loadTable } from "../state/loading";
 import { activeQuery, updateQuery, useQueries } from "../state/queries";
 import { runIfHarmless } from "../state/run-if-harmless";
-import { findTable, freeTableName, loadTable, renameTable, useTables } from "../state/tables";
+import { findTable, freeTableName, renameTable, useTables } from "../state/tables";
 import { messageOf, showToast } from "../state/toasts";
 import { findLoadedUrl, loadUrl } from "../tables/load-url";
 import { adoptViews, define } from "./create-view";
+import { dropIfCopy } from "./name-clashes";
 import { type Binding, bind, type Recipe, updateRecipe, useRecipe } from "./recipe-state";
 
 export function problemsOf({ shared, bindings }: Recipe, needed: SharedTable): ColumnProblem[] {
@@ -39,10 +41,14 @@ export async function advance(work: (recipe: Recipe) => Promise<unknown>): Promi
 
 export async function fetchNeeded({ name, url, options }: SharedTable): Promise<void> {
   if (url === undefined) return;
+  const opened = useRecipe.getState().recipe?.shared;
+  // Another link may be opened during a slow download.
+  const isStillOpen = (): boolean => useRecipe.getState().recipe?.shared === opened;
   try {
-    bind(name, { table: await loadUrl(url, name, options), from: "link" });
+    const table = findLoadedUrl(url, options)?.name ?? (await dropIfCopy(await loadUrl(url, name, options), name));
+    if (isStillOpen()) bind(name, { table, from: "link" });
   } catch (error) {
-    updateRecipe(({ failures }) => ({ failures: new Map([...failures, [name, messageOf(error)]]) }));
+    if (isStillOpen()) updateRecipe(({ failures }) => ({ failures: new Map([...failures, [name, messageOf(error)]]) }));
   }
 }
 
@@ -52,10 +58,9 @@ async function loadIncluded(shared: SharedQuery): Promise<void> {
     const loaded = useTables
       .getState()
       .tables.find(({ origin }) => origin?.fileName === name && origin.linkData === linkData);
-    const [table] = loaded
-      ? [loaded]
-      : await loadTable({ name: freeTableName(name), fileName: name, linkData, content: new Blob([bytes]) });
-    bind(name, { table: table.name, from: "link" });
+    const request = { name: freeTableName(name), fileName: name, linkData, content: new Blob([bytes]) };
+    const table = loaded?.name ?? (await dropIfCopy((await loadTable(request))[0].name, name));
+    bind(name, { table, from: "link" });
   }
 }
 
@@ -90,7 +95,8 @@ async function settle(needed: SharedTable, { table, from, mappings }: Binding): 
     await define(`CREATE TABLE ${quoteName(name)} AS ${mappingSql(needed, source, mappings)}`);
     return name;
   }
-  if (from !== "file" || findTable(needed.name)) return table;
+  if (from !== "file") return table;
+  if (findTable(needed.name)) return dropIfCopy(table, needed.name);
   await renameTable(table, needed.name);
   return needed.name;
 }

@@ -1,13 +1,13 @@
 /** Files that are dropped while a link waits for its tables. */
 import type { LoadedTable } from "../../database/session";
 import { tableNameOf } from "../../database/table-name";
-
 import { assignTables, optionsFor } from "../../workspace/recipe";
 import type { SharedTable } from "../../workspace/shared-query";
 import { freeName } from "../../workspace/table-names";
+import { loadTable } from "../state/loading";
 import { localSession } from "../state/session";
-import { freeTableName, loadTable, useTables } from "../state/tables";
-import { announceNotes, reportLoadFailure } from "../tables/add-files";
+import { freeTableName, useTables } from "../state/tables";
+import { announceNotes, reportLoadFailure } from "../tables/load-messages";
 import { advance, isSettled } from "./open-link";
 import { bind, updateRecipe } from "./recipe-state";
 

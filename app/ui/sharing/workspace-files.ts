@@ -3,15 +3,17 @@ import type { KnownTable } from "../../workspace/describe-query";
 import { WORKSPACE_EXTENSION } from "../../workspace/shared-query";
 import { retarget, tablesNeededBy, withDependencies } from "../../workspace/table-references";
 import { readWorkspace, writeWorkspace } from "../../workspace/workspace-file";
+import { trackLoad } from "../state/loading";
 import { activeQuery, hasDefaultName, openQuery, type QueryTab, useQueries } from "../state/queries";
 import { runIfHarmless } from "../state/run-if-harmless";
 import { localSession } from "../state/session";
-import { freeTableName, trackLoad, useTables } from "../state/tables";
+import { freeTableName, useTables } from "../state/tables";
 import { showToast } from "../state/toasts";
 import { download } from "../widgets/download";
 import { countOf } from "../widgets/format";
 import { adoptViews } from "./create-view";
 import { queryOf } from "./current-link";
+import { dropIfCopy } from "./name-clashes";
 import { dismissRecipe } from "./recipe-state";
 
 async function saveWorkspace(fileName: string, tabs: readonly QueryTab[], known: readonly KnownTable[]): Promise<void> {
@@ -43,7 +45,7 @@ export async function openWorkspaceFile(file: File): Promise<void> {
   for (const table of tables) {
     const name = freeTableName(table.name);
     await trackLoad(name, (call) => localSession().load(name, table.rows, {}, call));
-    names.set(table.name, name);
+    names.set(table.name, await dropIfCopy(name, table.name));
   }
   await adoptViews(views, names);
   dismissRecipe();

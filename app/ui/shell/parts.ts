@@ -8,6 +8,7 @@ export const PlanView = lazyPart(async () => (await import("../plan/plan-view"))
 export const MatchReport = lazyPart(async () => (await import("../match/match-report")).MatchReport);
 export const ColumnProfile = lazyPart(async () => (await import("../match/column-profile")).ColumnProfile);
 export const SampleList = lazyPart(async () => (await import("../samples/sample-list")).SampleList);
+export const ClashNotice = lazyPart(async () => (await import("../sharing/clash-notice")).ClashNotice);
 export const RecipePanel = lazyPart(async () => (await import("../sharing/recipe-panel")).RecipePanel);
 
 export const HistoryDialog = lazyPart(async () => (await import("../saved/history-dialog")).HistoryDialog);

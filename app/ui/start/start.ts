@@ -2,12 +2,13 @@ import { fetchLocalFile, findLocalServer, type LocalFile, SECRET_PARAMETER } fro
 import { restoreTables } from "../saved/restore-tables";
 import { restoreQueries } from "../saved/saved-queries";
 import { followAddress } from "../sharing/address";
+import { loadTable } from "../state/loading";
 import { useLocalServer } from "../state/local-server";
 import { setRunGuard } from "../state/result";
-import { findTable, freeTableName, loadTable, renameTable } from "../state/tables";
+import { findTable, freeTableName, renameTable } from "../state/tables";
 import { applySavedTheme } from "../state/theme";
 import { reportError, showToast } from "../state/toasts";
-import { announceNotes } from "../tables/add-files";
+import { announceNotes } from "../tables/load-messages";
 import { startEngine } from "./engine";
 import { keepOffline } from "./offline";
 

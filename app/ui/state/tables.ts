@@ -1,9 +1,8 @@
 import { create } from "zustand";
-import type { LoadedTable, Observed, TableInfo } from "../../database/session";
-import type { LoadOptions } from "../../formats/load-options";
+import type { TableInfo } from "../../database/session";
 import { freeName, sameName } from "../../workspace/table-names";
 import type { TableOrigin } from "../../workspace/table-origin";
-import { localSession, session } from "./session";
+import { session } from "./session";
 
 export interface PageTable extends TableInfo {
   readonly origin?: TableOrigin;
@@ -52,49 +51,6 @@ export async function refreshTables(): Promise<void> {
       JSON.stringify(fields) === JSON.stringify(previous[index].fields),
   );
   if (!unchanged || tables.length !== previous.length) useTables.setState({ tables });
-}
-
-/** Loads take turns, which bounds their memory and keeps the tables in the order given. */
-let lastLoad: Promise<unknown> = Promise.resolve();
-
-/** Runs a load in its turn, with a progress bar in the table list. */
-export async function trackLoad<T>(name: string, load: (call: Required<Observed>) => Promise<T>): Promise<T> {
-  const controller = new AbortController();
-  useTables.setState(({ loads }) => ({ loads: [...loads, { name, controller }] }));
-  function onProgress(fraction: number): void {
-    useTables.setState(({ loads }) => ({
-      loads: loads.map((pending) => (pending.controller === controller ? { ...pending, fraction } : pending)),
-    }));
-  }
-  const turn = lastLoad.then(() => load({ signal: controller.signal, onProgress }));
-  lastLoad = turn.catch(() => undefined);
-  try {
-    const outcome = await turn;
-    await refreshTables();
-    return outcome;
-  } finally {
-    useTables.setState(({ loads }) => ({ loads: loads.filter((pending) => pending.controller !== controller) }));
-  }
-}
-
-export interface LoadRequest extends Pick<TableOrigin, "fileName" | "url" | "linkData"> {
-  /** A table of this name is replaced. */
-  readonly name: string;
-  readonly options?: LoadOptions;
-  readonly content: Blob | ((signal: AbortSignal) => Promise<Blob>);
-}
-
-/** A workbook or an archive can give several tables. */
-export function loadTable({ name, content, options = {}, ...from }: LoadRequest): Promise<LoadedTable[]> {
-  return trackLoad(name, async (call) => {
-    const file = content instanceof Blob ? content : await content(call.signal);
-    const loaded = await localSession().load(name, file, options, call);
-    for (const { version, notes, detected } of loaded) {
-      const ownOptions = loaded.length > 1 ? { ...options, part: detected.part } : options;
-      origins.set(version, { ...from, file, options: ownOptions, notes, detected });
-    }
-    return loaded;
-  });
 }
 
 export function waitForTables(isReady: (state: Tables) => boolean): Promise<void> {

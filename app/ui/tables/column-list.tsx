@@ -25,7 +25,13 @@ function ColumnItem({ field, tableName }: { readonly field: ListedField; readonl
   const { name, type, path } = field;
   const sql = `SELECT ${path.map(quoteName).join(".")} FROM ${quoteName(tableName)}`;
   const trigger = (
-    <Toolbar.Button className="column-item" style={{ "--depth": path.length } as CSSProperties}>
+    <Toolbar.Button
+      className="column-item"
+      role="treeitem"
+      aria-level={path.length}
+      aria-expanded={undefined}
+      style={{ "--depth": path.length } as CSSProperties}
+    >
       <TypeIcon type={type} />
       <span className="grow truncate">{name}</span>
       <span className="column-type">{isNested(type) ? type.kind.toUpperCase() : typeName(type)}</span>
@@ -52,13 +58,19 @@ interface ColumnListProps {
 export function ColumnList({ fields, tableName }: ColumnListProps): ReactElement {
   const [shownCount, setShownCount] = useState(COLUMNS_AT_A_TIME);
   const listed = withNestedFields(fields);
+  if (listed.length === 0)
+    return <p className="column-list column-none small">A table or column that it reads is gone.</p>;
   return (
-    <Toolbar.Root className="column-list" orientation="vertical" aria-label={`Columns of ${tableName}`}>
+    <Toolbar.Root className="column-list" role="tree" orientation="vertical" aria-label={`Columns of ${tableName}`}>
       {listed.slice(0, shownCount).map((field) => (
         <ColumnItem key={JSON.stringify(field.path)} field={field} tableName={tableName} />
       ))}
       {listed.length > shownCount && (
-        <Toolbar.Button className="column-item column-more" onClick={() => setShownCount(shownCount * 5)}>
+        <Toolbar.Button
+          className="column-item column-more"
+          role="treeitem"
+          onClick={() => setShownCount(shownCount * 5)}
+        >
           {formatCount(listed.length - shownCount)} more…
         </Toolbar.Button>
       )}

@@ -1,7 +1,8 @@
 import type { LoadOptions } from "../../formats/load-options";
 import { fetchTable } from "../../workspace/fetch-table";
 import { fileNameOfUrl } from "../../workspace/table-names";
-import { freeTableName, loadTable, type PageTable, useTables, waitForTables } from "../state/tables";
+import { loadTable } from "../state/loading";
+import { freeTableName, type PageTable, useTables, waitForTables } from "../state/tables";
 
 export function findLoadedUrl(url: string, options: LoadOptions = {}): PageTable | undefined {
   const { tables } = useTables.getState();

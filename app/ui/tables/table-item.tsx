@@ -1,41 +1,31 @@
 import { ChevronRight, Ellipsis, Info, Pencil, Rows3, SlidersHorizontal, Trash2, TriangleAlert } from "lucide-react";
 import { type ReactElement, useState } from "react";
-
 import type { LoadNote } from "../../formats/load-options";
 import { closeDialog, openDialog } from "../state/dialog";
 import { showTable } from "../state/result";
 import { dropTable, type PageTable, renameTable, useTables } from "../state/tables";
-import { messageOf, reportError } from "../state/toasts";
-import { Button, IconButton } from "../widgets/button";
-import { Dialog } from "../widgets/dialog";
-import { Notice } from "../widgets/feedback";
+import { reportError } from "../state/toasts";
+import { IconButton } from "../widgets/button";
 import { TextInput } from "../widgets/fields";
+import { FormDialog } from "../widgets/form-dialog";
 import { countOf } from "../widgets/format";
 import { Menu, MenuItem, MenuSeparator } from "../widgets/menu";
-import { openImportOptions, weightiestNote } from "./add-files";
 import { ColumnList } from "./column-list";
+import { openImportOptions, weightiestNote } from "./load-messages";
 
 function RenameDialog({ name }: { readonly name: string }): ReactElement {
   const [newName, setNewName] = useState(name);
-  const [problem, setProblem] = useState<string>();
-  function rename(): void {
-    renameTable(name, newName.trim()).then(closeDialog, (error) => setProblem(messageOf(error)));
-  }
   return (
-    <Dialog
+    <FormDialog
       title={`Rename ${name}`}
       description="Queries that use the old name are not changed."
-      size="small"
+      submitLabel="Rename"
+      canSubmit={newName.trim() !== ""}
+      onSubmit={() => renameTable(name, newName.trim())}
       onClose={closeDialog}
     >
-      <form className="row" action={rename}>
-        <TextInput className="grow" aria-label="Table name" value={newName} onChange={setNewName} />
-        <Button type="submit" variant="primary" disabled={newName.trim() === ""}>
-          Rename
-        </Button>
-      </form>
-      {problem && <Notice tone="danger">{problem}</Notice>}
-    </Dialog>
+      <TextInput aria-label="Table name" value={newName} onChange={setNewName} />
+    </FormDialog>
   );
 }
 
@@ -87,9 +77,11 @@ export function TableItem({ table, isOpenByDefault }: TableItemProps): ReactElem
           onClick={() => setIsOpen(!isOpen)}
         >
           <ChevronRight aria-hidden />
-          <span className="grow truncate">{name}</span>
-          <span className="table-size numeric">
-            {rowCount === undefined ? (kind === "view" ? "view" : "on Spark") : countOf(rowCount, "row")}
+          <span className="table-label grow">
+            <span className="truncate">{name}</span>
+            <span className="table-size numeric">
+              {rowCount === undefined ? (kind === "view" ? "view" : "on Spark") : countOf(rowCount, "row")}
+            </span>
           </span>
         </button>
         <Menu trigger={<IconButton icon={Ellipsis} size="small" label={`Options for ${name}`} />}>
@@ -110,7 +102,7 @@ export function TableItem({ table, isOpenByDefault }: TableItemProps): ReactElem
           </MenuItem>
         </Menu>
       </div>
-      {notes.length > 0 && <NotesButton tableName={name} notes={notes} />}
+      {notes.some(({ choices }) => isOpen || choices) && <NotesButton tableName={name} notes={notes} />}
       {isOpen && <ColumnList fields={table.fields} tableName={name} />}
     </li>
   );
