@@ -1,3 +1,4 @@
+import { catalogName } from "../../../columns/text/catalog-name";
 import {
   BIGINT,
   BOOLEAN,
@@ -92,12 +93,6 @@ function castFunction(type: DataType): Definition {
     title: ([value]) => value,
     takesIntervals: true,
   });
-}
-
-function catalogName(type: DataType): string {
-  if (type.kind === "array") return `array<${catalogName(type.element)}>`;
-  if (type.kind !== "struct") return typeName(type).toLowerCase();
-  return `struct<${type.fields.map((field) => `${field.name}:${catalogName(field.type)}`).join(",")}>`;
 }
 
 export const CONVERSION_FUNCTIONS: readonly Definition[] = [
