@@ -1,4 +1,4 @@
--- Whole queries of the kinds that people paste from a notebook.
+-- Everyday analyses, each written as a whole query.
 CACHE TABLE customers AS SELECT * FROM VALUES
   (1, ' Ana Lima ', 'ana@x.org', 'PT', DATE '2023-01-10', 'vip,early'),
   (2, 'ben okoro', 'BEN@y.com', 'NG', DATE '2023-02-28', ''),
