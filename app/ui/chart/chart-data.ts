@@ -1,8 +1,8 @@
 import { type DataType, isNumeric, type Value } from "../../columns/types";
+import { countOf, formatCount } from "../../wording";
 import type { Chart } from "../../workspace/shared-query";
 import { cellText } from "../grid/cell-text";
 import type { RowCache } from "../grid/row-cache";
-import { countOf, formatCount } from "../widgets/format";
 import { type ChartColumn, isTime } from "./default-chart";
 
 const MAX_POINTS = 10_000;

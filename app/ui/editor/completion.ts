@@ -5,8 +5,8 @@ import { type Field, typeName } from "../../columns/types";
 import { FUNCTIONS } from "../../plan/functions";
 import { KEYWORDS } from "../../sql/keywords";
 import { quoteName } from "../../sql/quote";
+import { countOf } from "../../wording";
 import { type PageTable, useTables } from "../state/tables";
-import { countOf } from "../widgets/format";
 
 const FUNCTION_NAMES = FUNCTIONS.map(({ name }) => name).filter((name) => !KEYWORDS.includes(name.toUpperCase()));
 

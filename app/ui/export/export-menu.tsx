@@ -2,6 +2,7 @@ import { Download, FileCode, X } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { plainName } from "../../database/table-name";
 import { EXPORT_FORMATS, type ExportFormat } from "../../formats/export-formats";
+import { countOf } from "../../wording";
 import { ExportCodeDialog } from "../shell/parts";
 import { closeDialog, openDialog } from "../state/dialog";
 import { activeQuery, hasDefaultName, useActiveQuery } from "../state/queries";
@@ -9,7 +10,6 @@ import type { Shown } from "../state/result";
 import { reportError } from "../state/toasts";
 import { Button, IconButton } from "../widgets/button";
 import { ProgressBar } from "../widgets/feedback";
-import { countOf } from "../widgets/format";
 import { Menu, MenuCheckbox, MenuItem, MenuLabel, MenuSeparator } from "../widgets/menu";
 import { streamDownload } from "./stream-download";
 

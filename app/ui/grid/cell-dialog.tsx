@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { typeName } from "../../columns/types";
+import { countOf, formatCount } from "../../wording";
 import { CodeBlock } from "../widgets/code-block";
 import { Dialog } from "../widgets/dialog";
-import { countOf, formatCount } from "../widgets/format";
 import { cellText } from "./cell-text";
 import type { RowCache } from "./row-cache";
 import type { Cell } from "./selection";

@@ -12,8 +12,8 @@ import {
   useRef,
   useState,
 } from "react";
+import { formatCount } from "../../wording";
 import type { Shown } from "../state/result";
-import { formatCount } from "../widgets/format";
 import { CellDialog } from "./cell-dialog";
 import { columnLabels } from "./cell-text";
 import { GridCell } from "./grid-cell";

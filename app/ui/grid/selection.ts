@@ -1,7 +1,7 @@
 import type { KeyboardEvent } from "react";
 import type { RowWindow } from "../../database/session";
+import { countOf, formatCount } from "../../wording";
 import { reportError, showToast } from "../state/toasts";
-import { countOf, formatCount } from "../widgets/format";
 import { clipboardText } from "./cell-text";
 import type { RowCache } from "./row-cache";
 

@@ -9,9 +9,9 @@ import {
   NUMBER_FORMATS,
 } from "../../formats/load-options";
 import type { FilePreview } from "../../formats/preview";
+import { formatCount } from "../../wording";
 import { CellValue } from "../grid/cell-value";
 import { Select, TextInput } from "../widgets/fields";
-import { formatCount } from "../widgets/format";
 
 const SHOWN_ROWS = 20;
 const SHOWN_COLUMNS = 40;

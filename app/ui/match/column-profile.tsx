@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import { profileColumn } from "../../match/profile-column";
 import type { HistogramBin, ColumnProfile as Profile } from "../../match/report-types";
+import { countOf, formatCount } from "../../wording";
 import { useSession } from "../state/session";
 import { ProgressBar } from "../widgets/feedback";
-import { countOf, formatCount } from "../widgets/format";
 import { useAsync } from "../widgets/use-async";
 import { KeyText } from "./key-text";
 import { formatShare } from "./words";

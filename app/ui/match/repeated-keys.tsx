@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import { SIDES } from "../../match/join-model";
 import type { MatchReport } from "../../match/report-types";
+import { formatCount } from "../../wording";
 import { showRows } from "../state/result";
 import { Notice } from "../widgets/feedback";
-import { formatCount } from "../widgets/format";
 import { KeyText } from "./key-text";
 import type { SideNames } from "./words";
 

@@ -2,10 +2,10 @@
 import { create } from "zustand";
 import { parseQuery } from "../../sql/parser";
 import { printQuery } from "../../sql/printer";
+import { formatCount } from "../../wording";
 import { numberLiteral } from "../builder/model/expressions";
 import { activeQuery } from "../state/queries";
 import { clearResult, runQuery, showRows } from "../state/result";
-import { formatCount } from "../widgets/format";
 import { rowsPastCapacity } from "./result-size";
 
 export const PREVIEW_ROWS = 1000;

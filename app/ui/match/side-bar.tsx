@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { MatchReport, Side, SideQueries } from "../../match/report-types";
+import { countOf, formatCount } from "../../wording";
 import { showRows, useResult } from "../state/result";
-import { countOf, formatCount } from "../widgets/format";
 import { formatShare } from "./words";
 
 interface SideBarProps {

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
+import { formatCount } from "../../wording";
 import { Button } from "../widgets/button";
 import { Dialog } from "../widgets/dialog";
 import { Notice } from "../widgets/feedback";
-import { formatCount } from "../widgets/format";
 import { computeAnyway, PREVIEW_ROWS, useLastRun } from "./run-guard";
 
 export function SizeQuestion(): ReactElement | null {

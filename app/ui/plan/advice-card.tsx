@@ -2,13 +2,14 @@ import { CircleStop, Lightbulb, Plus, Timer } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import type { Session } from "../../database/session";
 import type { Advice } from "../../plan/advice";
+import { countOf } from "../../wording";
 import { openQuery } from "../state/queries";
 import type { Shown } from "../state/result";
 import { runIfHarmless } from "../state/run-if-harmless";
 import { messageOf } from "../state/toasts";
 import { Button } from "../widgets/button";
 import { CodeBlock } from "../widgets/code-block";
-import { countOf, formatDuration } from "../widgets/format";
+import { formatDuration } from "../widgets/format";
 import { useAsync } from "../widgets/use-async";
 
 async function time(session: Session, sql: string, signal: AbortSignal): Promise<string> {

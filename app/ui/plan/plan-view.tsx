@@ -1,11 +1,12 @@
 import { Timer } from "lucide-react";
 import { type CSSProperties, Fragment, type ReactElement, useState } from "react";
 import type { Explanation, PlanStep } from "../../plan/explain";
+import { formatCount } from "../../wording";
 import { useAdvice } from "../results/advice-button";
 import type { Shown } from "../state/result";
 import { Button } from "../widgets/button";
 import { Badge, Notice, ProgressBar } from "../widgets/feedback";
-import { formatBytes, formatCount, formatDuration } from "../widgets/format";
+import { formatBytes, formatDuration } from "../widgets/format";
 import { useAsync } from "../widgets/use-async";
 import { AdviceCard } from "./advice-card";
 import "./plan.css";

@@ -1,10 +1,10 @@
 import { Lightbulb } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Advice } from "../../plan/advice";
+import { countOf } from "../../wording";
 import { updateQuery } from "../state/queries";
 import type { Shown } from "../state/result";
 import { Button } from "../widgets/button";
-import { countOf } from "../widgets/format";
 import { useAsync } from "../widgets/use-async";
 
 export function useAdvice({ session, sql, queried }: Shown): readonly Advice[] {

@@ -1,5 +1,6 @@
 import { ArrowLeft, CircleCheck, CircleStop, X } from "lucide-react";
 import type { ReactElement } from "react";
+import { countOf, formatCount } from "../../wording";
 import { ExportMenu } from "../export/export-menu";
 import { FILTER_TESTS, needsText } from "../grid/arrangement";
 import { columnLabels } from "../grid/cell-text";
@@ -13,7 +14,7 @@ import { Button } from "../widgets/button";
 import { CodeBlock } from "../widgets/code-block";
 import { EmptyState, Notice, ProgressBar } from "../widgets/feedback";
 import { Segmented } from "../widgets/fields";
-import { countOf, formatCount, formatDuration } from "../widgets/format";
+import { formatDuration } from "../widgets/format";
 import { AdviceButton } from "./advice-button";
 import { FailureNotice } from "./failure-notice";
 import { NoResult } from "./no-result";

@@ -1,5 +1,6 @@
 import { History } from "lucide-react";
 import { type ReactElement, useState } from "react";
+import { countOf } from "../../wording";
 import { closeDialog } from "../state/dialog";
 import { useHistory } from "../state/history";
 import { activeQuery, openQuery } from "../state/queries";
@@ -7,7 +8,7 @@ import { runIfHarmless } from "../state/run-if-harmless";
 import { Dialog } from "../widgets/dialog";
 import { EmptyState } from "../widgets/feedback";
 import { TextInput } from "../widgets/fields";
-import { countOf, formatMoment } from "../widgets/format";
+import { formatMoment } from "../widgets/format";
 import "./saved.css";
 
 const MAX_SHOWN_CHARACTERS = 400;

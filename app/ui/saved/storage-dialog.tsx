@@ -1,5 +1,6 @@
 import { Code, History, type LucideIcon, Table2, Trash2 } from "lucide-react";
 import { type ReactElement, useState } from "react";
+import { countOf } from "../../wording";
 import { oldestFirst, type StoredTable } from "../../workspace/store";
 import { closeDialog } from "../state/dialog";
 import { closeQuery, useQueries } from "../state/queries";
@@ -9,7 +10,7 @@ import { reportError } from "../state/toasts";
 import { Button, IconButton } from "../widgets/button";
 import { Dialog } from "../widgets/dialog";
 import { Notice } from "../widgets/feedback";
-import { countOf, formatBytes, formatMoment } from "../widgets/format";
+import { formatBytes, formatMoment } from "../widgets/format";
 import { useAsync } from "../widgets/use-async";
 import { openNameOf } from "./save-tables";
 import { clearHistory } from "./saved-queries";

@@ -1,6 +1,7 @@
 import { ArrowRight, CircleCheck, CircleDashed, FileUp, Globe, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import { type Field, typeName } from "../../columns/types";
+import { countOf } from "../../wording";
 import type { ColumnMapping, ColumnProblem } from "../../workspace/recipe";
 import type { SharedTable } from "../../workspace/shared-query";
 import { sameName } from "../../workspace/table-names";
@@ -9,7 +10,6 @@ import { chooseFiles } from "../tables/file-drop";
 import { Button } from "../widgets/button";
 import { Notice, ProgressBar } from "../widgets/feedback";
 import { Select } from "../widgets/fields";
-import { countOf } from "../widgets/format";
 import { advance, applyRecipe, fetchNeeded, isSettled, problemsOf } from "./open-link";
 import { bind, dismissRecipe, type Recipe, useRecipe } from "./recipe-state";
 import "./sharing.css";

@@ -1,5 +1,6 @@
 import { Code, FileDown, Table2 } from "lucide-react";
 import { type ReactElement, useActionState, useState } from "react";
+import { countOf, formatCount } from "../../wording";
 import { encodeLink } from "../../workspace/link";
 import type { SharedQuery, SharedTable } from "../../workspace/shared-query";
 import { closeDialog } from "../state/dialog";
@@ -10,7 +11,7 @@ import { CopyButton } from "../widgets/code-block";
 import { Dialog } from "../widgets/dialog";
 import { Notice } from "../widgets/feedback";
 import { Checkbox, TextInput } from "../widgets/fields";
-import { countOf, formatCount, listOf } from "../widgets/format";
+import { listOf } from "../widgets/format";
 import { useAsync } from "../widgets/use-async";
 import { describeActiveQuery } from "./current-link";
 import { canIncludeRows, encodeWithData, MAX_LINK_LENGTH } from "./link-with-data";

@@ -1,4 +1,5 @@
 import { plainName } from "../../database/table-name";
+import { countOf } from "../../wording";
 import type { KnownTable } from "../../workspace/describe-query";
 import { WORKSPACE_EXTENSION } from "../../workspace/shared-query";
 import { retarget, tablesNeededBy, withDependencies } from "../../workspace/table-references";
@@ -10,7 +11,6 @@ import { localSession } from "../state/session";
 import { freeTableName, useTables } from "../state/tables";
 import { showToast } from "../state/toasts";
 import { download } from "../widgets/download";
-import { countOf } from "../widgets/format";
 import { adoptViews } from "./create-view";
 import { queryOf } from "./current-link";
 import { dropIfCopy } from "./name-clashes";

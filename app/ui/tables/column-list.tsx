@@ -2,8 +2,8 @@ import { Toolbar } from "radix-ui";
 import { type CSSProperties, type ReactElement, useState } from "react";
 import { type Field, isNested, typeName } from "../../columns/types";
 import { quoteName } from "../../sql/quote";
+import { formatCount } from "../../wording";
 import { ColumnProfile } from "../shell/parts";
-import { formatCount } from "../widgets/format";
 import { Popover } from "../widgets/popover";
 import { TypeIcon } from "../widgets/type-icon";
 

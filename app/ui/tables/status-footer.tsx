@@ -1,5 +1,6 @@
 import { Check, Cpu, LoaderCircle, TriangleAlert } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
+import { countOf } from "../../wording";
 import { useSaving } from "../saved/saving";
 import { StorageDialog } from "../shell/parts";
 import { openDialog } from "../state/dialog";
@@ -7,7 +8,7 @@ import { useResult } from "../state/result";
 import { useSessions } from "../state/session";
 import { useTables } from "../state/tables";
 import { Button } from "../widgets/button";
-import { countOf, formatBytes } from "../widgets/format";
+import { formatBytes } from "../widgets/format";
 import { useAsync } from "../widgets/use-async";
 
 const POLL_MS = { busy: 500, idle: 5000 };

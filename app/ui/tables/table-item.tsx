@@ -1,6 +1,7 @@
 import { ChevronRight, Ellipsis, Info, Pencil, Rows3, SlidersHorizontal, Trash2, TriangleAlert } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import type { LoadNote } from "../../formats/load-options";
+import { countOf } from "../../wording";
 import { closeDialog, openDialog } from "../state/dialog";
 import { showTable } from "../state/result";
 import { dropTable, type PageTable, renameTable, useTables } from "../state/tables";
@@ -8,7 +9,6 @@ import { reportError } from "../state/toasts";
 import { IconButton } from "../widgets/button";
 import { TextInput } from "../widgets/fields";
 import { FormDialog } from "../widgets/form-dialog";
-import { countOf } from "../widgets/format";
 import { Menu, MenuItem, MenuSeparator } from "../widgets/menu";
 import { ColumnList } from "./column-list";
 import { openImportOptions, weightiestNote } from "./load-messages";

@@ -18,6 +18,9 @@ interface DialogProps {
 /** A dialog that is open for as long as it is rendered. */
 export function Dialog({ title, description, size = "medium", footer, onClose, children }: DialogProps): ReactElement {
   const [opener] = useState(document.activeElement);
+  function isOpener(target: EventTarget | null): boolean {
+    return opener instanceof HTMLButtonElement && opener.contains(target as Node);
+  }
   function returnFocus(): void {
     const hasMovedOn = size === "panel" && document.activeElement !== document.body;
     if (opener instanceof HTMLElement && !hasMovedOn) opener.focus();
@@ -28,6 +31,7 @@ export function Dialog({ title, description, size = "medium", footer, onClose, c
         <Radix.Overlay className="dialog-scrim" />
         <Radix.Content
           className={`dialog dialog-${size}`}
+          onInteractOutside={(event) => isOpener(event.target) && event.preventDefault()}
           onCloseAutoFocus={returnFocus}
           {...(description ? {} : { "aria-describedby": undefined })}
         >

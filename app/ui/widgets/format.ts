@@ -1,16 +1,6 @@
-const COUNT = new Intl.NumberFormat("en-US");
 const THREE_DIGITS = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
 const AND_LIST = new Intl.ListFormat("en-GB");
 const BYTE_UNITS = ["B", "kB", "MB", "GB"];
-
-export function formatCount(count: number | bigint): string {
-  return COUNT.format(count);
-}
-
-/** "1 row", "1,200 rows". */
-export function countOf(count: number | bigint, noun: string, plural: string = `${noun}s`): string {
-  return `${formatCount(count)} ${Number(count) === 1 ? noun : plural}`;
-}
 
 /** "a, b and c". */
 export function listOf(items: readonly string[]): string {

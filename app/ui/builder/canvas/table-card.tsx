@@ -1,10 +1,10 @@
 import { Handle, type NodeProps, Position, useUpdateNodeInternals } from "@xyflow/react";
 import { Table2, Workflow } from "lucide-react";
 import { type ReactElement, useContext, useEffect, useState } from "react";
+import { countOf, formatCount } from "../../../wording";
 import { findTable } from "../../state/tables";
 import { Button } from "../../widgets/button";
 import { TextInput } from "../../widgets/fields";
-import { countOf, formatCount } from "../../widgets/format";
 import { includeCard } from "../card-actions";
 import type { Card } from "../model/design";
 import { CARD_WIDTH } from "../model/layout";

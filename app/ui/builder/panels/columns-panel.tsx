@@ -1,7 +1,7 @@
 import { Plus } from "lucide-react";
 import { type ReactElement, useState } from "react";
+import { countOf, formatCount } from "../../../wording";
 import { Button } from "../../widgets/button";
-import { countOf, formatCount } from "../../widgets/format";
 import { textOf } from "../model/expressions";
 import { readFormula } from "../model/formulas";
 import { addOutput, showColumns, shownValues, splitDefault } from "../model/output-edits";

@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from "react";
-import { countOf, formatCount } from "../../widgets/format";
+import { countOf, formatCount } from "../../../wording";
 import { JoinDiagram } from "../join-diagram";
 import { KIND_WORDS } from "../join-words";
 import type { JoinKind } from "../model/design";

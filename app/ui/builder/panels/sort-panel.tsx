@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { OrderItem } from "../../../sql/ast";
+import { formatCount } from "../../../wording";
 import { Select } from "../../widgets/fields";
-import { formatCount } from "../../widgets/format";
 import { refuse } from "../model/design";
 import { includes, isGrouped } from "../model/expressions";
 import { visibleSources } from "../model/scope";

@@ -1,9 +1,9 @@
 import { type ReactElement, useState } from "react";
 import { nameKey } from "../../../plan/catalog";
+import { countOf } from "../../../wording";
 import { Button } from "../../widgets/button";
 import { Dialog } from "../../widgets/dialog";
 import { Checkbox } from "../../widgets/fields";
-import { countOf } from "../../widgets/format";
 import { refuse, type Stack, type TableShape } from "../model/design";
 import { stackFields } from "../model/stack";
 import { addStack, replaceBody } from "../model/step-edits";

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
+import { countOf } from "../../../wording";
 import { describeSteps, formatShare } from "../../match/words";
 import { Button } from "../../widgets/button";
 import { ProgressBar } from "../../widgets/feedback";
-import { countOf } from "../../widgets/format";
 import { joinCards } from "../card-actions";
 import type { Suggestion, Suggestions } from "../use-suggestions";
 import { useWorkbench } from "../workbench";
