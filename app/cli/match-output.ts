@@ -1,6 +1,7 @@
 import { jsonText } from "../formats/json/json-text";
 import type { Fix, KeySuggestion, MatchReport, Misses, Side } from "../match/report-types";
-import { formatCount, printable } from "./terminal";
+import { formatCount } from "../wording";
+import { printable } from "./terminal";
 import { layOut } from "./text-table";
 
 interface Findings {

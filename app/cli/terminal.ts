@@ -1,6 +1,6 @@
 import type { OnProgress } from "../formats/source";
 
-const CLEAR_LINE = "\r\u001b[K";
+export const CLEAR_LINE = "\r\u001b[K";
 const PROGRESS_MILLISECONDS = 200;
 
 /** Spells out control characters, so that text from a file cannot command the terminal. */
@@ -14,10 +14,6 @@ export function printable(text: string): string {
 /** To standard error, which is where everything but a result goes. */
 export function tell(message: string): void {
   process.stderr.write(`${message.split("\n").map(printable).join("\n")}\n`);
-}
-
-export function formatCount(count: number): string {
-  return count.toLocaleString("en-US");
 }
 
 /** Shows a percentage on a terminal, once the work has proved slow. */

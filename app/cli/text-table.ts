@@ -1,7 +1,8 @@
 import { formatValue } from "../columns/text/format-value";
 import { isNumeric } from "../columns/types";
 import type { QueryResult, Session } from "../database/session";
-import { formatCount, printable } from "./terminal";
+import { countOf, formatCount } from "../wording";
+import { printable } from "./terminal";
 
 /** The first page sets the columns' widths. */
 const PAGE_ROWS = 10_000;
@@ -23,7 +24,7 @@ export async function* resultTable(session: Session, result: QueryResult, maxRow
   const { lines, rule } = layOut([header, ...first], (column) => isNumeric(columns[column].type));
   yield lines([header]) + rule + lines(first);
   for (let start = PAGE_ROWS; start < shownRows; start += PAGE_ROWS) yield lines(await readPage(start));
-  const total = `${formatCount(rowCount)} ${rowCount === 1 ? "row" : "rows"}`;
+  const total = countOf(rowCount, "row");
   yield shownRows < rowCount
     ? `(${formatCount(shownRows)} of ${total}; --format or --output gives them all)\n`
     : `(${total})\n`;

@@ -39,7 +39,7 @@ export async function runScript<Result>(
   }
 }
 
-export function withStatement<Result>(
+function withStatement<Result>(
   script: ScriptContext,
   work: (context: StatementContext) => Promise<Result>,
 ): Promise<Result> {

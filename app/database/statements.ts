@@ -1,5 +1,6 @@
 import type { Table } from "../columns/table";
-import { BOOLEAN, type DataType, type Field, STRING, typeName } from "../columns/types";
+import { catalogName } from "../columns/text/catalog-name";
+import { BOOLEAN, type Field, STRING } from "../columns/types";
 import { MortiseError } from "../errors";
 import { unknownTable } from "../plan/bind/bind-table";
 import { createCatalog, nameKey } from "../plan/catalog";
@@ -114,14 +115,8 @@ function drop({ kind, target, ifExists }: ast.Drop, store: Store): void {
 
 function describe(query: ast.Query, context: StatementContext): Rows {
   const fields = ["col_name", "data_type", "comment"].map((name) => ({ name, type: STRING }));
-  const rows = columnsOf(bind(query, context)).map(({ name, type }) => [name, describedType(type), null]);
+  const rows = columnsOf(bind(query, context)).map(({ name, type }) => [name, catalogName(type), null]);
   return listedRows(fields, rows, context.job);
-}
-
-function describedType(type: DataType): string {
-  if (type.kind === "array") return `array<${describedType(type.element)}>`;
-  if (type.kind !== "struct") return typeName(type).toLowerCase();
-  return `struct<${type.fields.map((field) => `${field.name}:${describedType(field.type)}`).join(",")}>`;
 }
 
 function showTables({ pattern = "*" }: ast.ShowTables, store: Store, { job }: StatementContext): Rows {

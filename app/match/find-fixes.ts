@@ -1,11 +1,11 @@
 import { STRING } from "../columns/types";
-import type * as ast from "../sql/ast";
 import { printExpression } from "../sql/printer";
+import { sameTree } from "../sql/walk";
 import { countMatches, type MatchCounts } from "./count-matches";
-import { applyFix, FIX_STEPS, readFix } from "./fix-steps";
+import { applyFix, FIX_STEPS } from "./fix-steps";
 import { inScope, type JoinModel, type Key, SIDES, sideSql } from "./join-model";
 import type { Questioner } from "./questioner";
-import type { FixStep, SideCounts } from "./report-types";
+import type { FixStep, Side, SideCounts } from "./report-types";
 
 export interface FoundFix {
   readonly steps: readonly FixStep[];
@@ -19,14 +19,18 @@ type Matched = { readonly left: SideCounts; readonly right: SideCounts };
 /** The combinations of steps that match more rows, and need every step to do so. Best first. */
 export async function findFixes(ask: Questioner, model: JoinModel, now: Matched): Promise<FoundFix[]> {
   if (now.left.unmatched <= now.left.nullKeys && now.right.unmatched <= now.right.nullKeys) return [];
-  const usefulByKey = await Promise.all(model.keys.map((key) => stepsThatChange(ask, model, key)));
+  const needs = await Promise.all(model.keys.map((key) => needsOf(ask, model, key)));
+  const usefulByKey = needs.map(({ steps }) => steps);
   const useful = FIX_STEPS.filter((step) => usefulByKey.some((steps) => steps.includes(step)));
   const required = useful.filter((step) => step === "as-text");
   const optional = useful.filter((step) => step !== "as-text");
 
   const attempt = async (steps: readonly FixStep[]): Promise<FoundFix> => {
     const stepsByKey = usefulByKey.map((own) => steps.filter((step) => own.includes(step)));
-    const fixed = { ...model, keys: model.keys.map((key, position) => fixKey(key, stepsByKey[position])) };
+    const fixed = {
+      ...model,
+      keys: model.keys.map((key, position) => fixKey(key, stepsByKey[position], needs[position])),
+    };
     return { steps, stepsByKey, model: fixed, counts: await countMatches(ask, fixed) };
   };
 
@@ -61,46 +65,40 @@ function subsets(steps: readonly FixStep[]): FixStep[][] {
   return all.sort((a, b) => a.length - b.length);
 }
 
-function fixKey(key: Key, steps: readonly FixStep[]): Key {
+function fixKey(key: Key, steps: readonly FixStep[], { plainSpaces }: Needs): Key {
   if (steps.length === 0) return key;
-  const [left, right] = SIDES.map((side) => applyFix(key[side], steps));
+  // A trim that the key already has keeps its form, or another step would get the credit for widening it.
+  const isPlain = (side: Side): boolean =>
+    steps.includes("trim") ? plainSpaces : sameTree(applyFix(key[side], [], true), key[side]);
+  const [left, right] = SIDES.map((side) => applyFix(key[side], steps, isPlain(side)));
   return { left, right, nullSafe: key.nullSafe, types: { left: STRING, right: STRING }, type: STRING };
 }
 
-/** Tests that a step could change some value, even after the other steps. All of them run in kernels. */
-const COULD_CHANGE: readonly (readonly [FixStep, (key: ast.Expression) => string])[] = [
-  ["trim", (key) => `${fixedSql(key, [])} <> ${fixedSql(key, ["trim"])}`],
-  ["ignore-case", (key) => `${fixedSql(key, [])} <> ${fixedSql(key, ["ignore-case"])}`],
-  ["ignore-accents", (key) => `octet_length(${fixedSql(key, [])}) <> length(${fixedSql(key, [])})`],
-  ["ignore-leading-zeros", (key) => `startswith(${fixedSql(key, ["trim"])}, '0')`],
-];
-
-function fixedSql(key: ast.Expression, steps: readonly FixStep[]): string {
-  return `(${printExpression(applyFix(key, steps))})`;
+/** What one key's values call for. */
+interface Needs {
+  /** The steps that could change some value, even after the other steps. */
+  readonly steps: readonly FixStep[];
+  readonly plainSpaces: boolean;
 }
 
-async function stepsThatChange(ask: Questioner, model: JoinModel, key: Key): Promise<FixStep[]> {
-  if (key.type.kind !== "string") return [];
-  const present = SIDES.map((side) => readFix(key[side]).steps);
-  const untried = COULD_CHANGE.filter(([step]) => !present.every((steps) => steps.includes(step)));
-  const steps: FixStep[] = key.failure ? ["as-text"] : [];
+/** One pass over each side, with tests that all run in kernels. */
+async function needsOf(ask: Questioner, model: JoinModel, key: Key): Promise<Needs> {
+  const found = new Set<string>(key.failure ? ["as-text"] : []);
   for (const side of SIDES) {
-    const open = untried.filter(([step]) => !steps.includes(step));
-    if (key.types[side].kind !== "string" || open.length === 0) continue;
-    const found = await findInText(ask, model, key[side], sideSql(model, side), open);
-    steps.push(...found);
+    if (key.type.kind !== "string" || key.types[side].kind !== "string") continue;
+    const text = `(${printExpression(key[side])})`;
+    const fixed = (step: FixStep, plainSpaces?: boolean): string =>
+      printExpression(applyFix(key[side], [step], plainSpaces));
+    const tests = Object.entries({
+      trim: `${text} <> ${fixed("trim")}`,
+      "odd-spaces": `${fixed("trim", true)} <> ${fixed("trim")}`,
+      "ignore-case": `${text} <> lower(${text})`,
+      "ignore-accents": `octet_length(${text}) <> length(${text})`,
+      "ignore-leading-zeros": `startswith(${fixed("trim")}, '0')`,
+    });
+    const items = tests.map(([, test]) => `count_if(${test})`).join(", ");
+    const counts = await ask.counts(inScope(`SELECT ${items} FROM ${sideSql(model, side)}`, model));
+    for (const [position, [name]] of tests.entries()) if (counts[position] > 0) found.add(name);
   }
-  return steps;
-}
-
-async function findInText(
-  ask: Questioner,
-  model: JoinModel,
-  key: ast.Expression,
-  from: string,
-  tests: typeof COULD_CHANGE,
-): Promise<FixStep[]> {
-  const items = tests.map(([, test]) => `count_if(${test(key)})`);
-  const counts = await ask.counts(inScope(`SELECT ${items.join(", ")} FROM ${from}`, model));
-  return tests.filter((_, position) => counts[position] > 0).map(([step]) => step);
+  return { steps: FIX_STEPS.filter((step) => found.has(step)), plainSpaces: !found.has("odd-spaces") };
 }

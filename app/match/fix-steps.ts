@@ -28,11 +28,19 @@ const STROKED: Readonly<Record<string, string>> = { đ: "d", ı: "i", ł: "l", �
 const COMBINING_MARKS =
   "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u0309\u030A\u030B\u030C\u031B\u0323\u0326\u0327\u0328";
 
-/** The key as a join with these steps compares it. Steps that the key already has are kept. */
-export function applyFix(expression: ast.Expression, steps: readonly FixStep[]): ast.Expression {
+/**
+ * The key as a join with these steps compares it. Steps that the key already has are kept.
+ * Where the data has only ordinary spaces, `plainSpaces` makes the trim a bare `trim(key)`.
+ */
+export function applyFix(
+  expression: ast.Expression,
+  steps: readonly FixStep[],
+  plainSpaces: boolean = false,
+): ast.Expression {
   const { key, steps: present } = readFix(expression);
   const all = APPLIED_ORDER.filter((step) => steps.includes(step) || present.includes(step));
-  return all.reduce((inner, step) => applyStep(inner, step, all.includes("ignore-case")), key);
+  const isShort = (step: FixStep): boolean => (step === "trim" ? plainSpaces : all.includes("ignore-case"));
+  return all.reduce((inner, step) => applyStep(inner, step, isShort(step)), key);
 }
 
 /** The inverse of `applyFix`. */
@@ -40,8 +48,10 @@ export function readFix(expression: ast.Expression): { key: ast.Expression; step
   let key = expression;
   const found: FixStep[] = [];
   for (const step of APPLIED_ORDER.toReversed()) {
-    const inner = step === "trim" ? operandOf(operandOf(key)) : operandOf(key);
-    if (!inner || ![true, false].some((lowered) => sameTree(applyStep(inner, step, lowered), key))) continue;
+    const inner = [operandOf(operandOf(key)), operandOf(key)].find(
+      (operand) => operand && [true, false].some((short) => sameTree(applyStep(operand, step, short), key)),
+    );
+    if (!inner) continue;
     found.push(step);
     key = inner;
   }
@@ -53,16 +63,18 @@ function operandOf(expression: ast.Expression | undefined): ast.Expression | und
   return expression?.kind === "call" ? expression.args[0] : undefined;
 }
 
-function applyStep(key: ast.Expression, step: FixStep, lowered: boolean): ast.Expression {
+/** The `short` form of a trim knows only the ordinary space, and that of the accents only small letters. */
+function applyStep(key: ast.Expression, step: FixStep, short: boolean): ast.Expression {
   switch (step) {
     case "as-text":
       return { kind: "cast", operand: key, type: STRING };
     case "trim":
+      if (short) return call("trim", key);
       return call("trim", call("translate", key, text(ODD_SPACES + ZERO_WIDTH), text(" ".repeat(ODD_SPACES.length))));
     case "ignore-case":
       return call("lower", key);
     case "ignore-accents": {
-      const letters = lowered ? ACCENTED : ACCENTED + ACCENTED.toUpperCase().replace("I", "İ");
+      const letters = short ? ACCENTED : ACCENTED + ACCENTED.toUpperCase().replace("I", "İ");
       const plain = [...letters].map((letter) => STROKED[letter] ?? letter.normalize("NFD")[0]).join("");
       return call("translate", key, text(letters + COMBINING_MARKS), text(plain));
     }

@@ -48,6 +48,12 @@ test("each listed step earns its place, and the shown values stay", async () => 
   expect((await explainMisses(db.session, fixes[1].sql, 0, report)).fixes).toMatchObject([{ steps: ["ignore-case"] }]);
 });
 
+test("a trim is written plainly where that is enough, and is mended where it is not", async () => {
+  expect((await missesOf("'atl '", "'ATL'")).fixes[0].sql).toContain("ON lower(trim(r.k)) = lower(trim(l.k))");
+  const { fixes } = await missesOf("'a\u00A0'", "'a'", "SELECT 1 FROM l JOIN r ON trim(l.k) = trim(r.k)");
+  expect(fixes).toMatchObject([{ steps: ["trim"], leftMatched: 1 }]);
+});
+
 test("text that is no number makes the join fail, and the report says so", async () => {
   const { report } = await missesOf("'7', 'n/a', NULL", "7");
   expect(report).toMatchObject({ failure: expect.stringContaining("'n/a'"), left: { matched: 0, nullKeys: 1 } });
@@ -84,7 +90,7 @@ test("an unmatched key shows its nearest, if one is near", async () => {
 test("every set of steps is read back from its SQL", () => {
   for (let mask = 0; mask < 2 ** FIX_STEPS.length; mask++) {
     const steps = FIX_STEPS.filter((_, bit) => mask & (1 << bit));
-    const written = parseExpression(printExpression(applyFix(column("t", "k"), steps)));
+    const written = parseExpression(printExpression(applyFix(column("t", "k"), steps, mask % 3 === 0)));
     expect(readFix(written)).toMatchObject({ key: column("t", "k"), steps });
   }
 });

@@ -2,10 +2,8 @@ import type { QueryResult, Session } from "../../database/session";
 import { activityText } from "../../spark/activity-text";
 import { connectCluster } from "../../spark/connect/connect-cluster";
 import { type Activity, SparkRunner } from "../../spark/spark-runner";
-import { printable } from "../terminal";
+import { CLEAR_LINE, printable } from "../terminal";
 import { addressOf } from "./address";
-
-const CLEAR_LINE = "\r\x1b[K";
 
 function showActivity(activity?: Activity): void {
   if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + (activity ? printable(activityText(activity)) : ""));
