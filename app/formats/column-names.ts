@@ -1,3 +1,4 @@
+import type { Field } from "../columns/types";
 import type { LoadNote } from "./load-options";
 import { listed, quoted } from "./wording";
 
@@ -29,6 +30,15 @@ export function distinctNames(wanted: readonly string[]): string[] {
 /** Empty and repeated headers get a name. */
 export function nameColumns(headers: readonly string[]): string[] {
   return distinctNames(headers.map((header, position) => header || defaultName(position)));
+}
+
+/** As `nameColumns`, for a format that declares its columns. */
+export function nameFields(written: readonly Field[]): { fields: Field[]; notes: LoadNote[] } {
+  const names = nameColumns(written.map(({ name }) => name));
+  return {
+    fields: written.map(({ type }, position) => ({ name: names[position], type })),
+    notes: renamingNotes(written.map(({ name }, position) => ({ header: name, name: names[position], position }))),
+  };
 }
 
 /** A header that was typed loses its outer spaces and its line breaks. */

@@ -79,6 +79,8 @@ describe("a file is refused by name if it is", () => {
   const flipped = gzipSync(CSV).map((byte, index, all) => (index === all.length - 6 ? ~byte : byte));
   const swollen = Buffer.from(zipSync({ "a.csv": randomBytes(2 ** 21) }, { level: 1 }));
   swollen.writeUInt32LE(1.7e9, swollen.lastIndexOf("PK\x01\x02") + 24);
+  const altered = Buffer.from(zipSync({ "a.csv": strToU8(CSV) }, { level: 0 }));
+  altered.write("2", altered.indexOf("1,x"));
   test.each([
     ["a PDF", Buffer.from("%PDF-1.7\n")],
     ["an old Excel", Buffer.from("d0cf11e0a1b11ae1", "hex")],
@@ -89,6 +91,7 @@ describe("a file is refused by name if it is", () => {
     ["gzip file is damaged", half(gzipSync(CSV))],
     ["gzip file is damaged", flipped],
     ["zip file is damaged", half(fixture("workbook.xlsx"))],
+    ["zip file is damaged.*checksum", altered],
     ["Parquet file is damaged", half(fixture("pyarrow.parquet"))],
     ["Arrow file is damaged", half(fixture("pyarrow-lz4.arrow"))],
     ["Arrow file is damaged", fixture("pyarrow-zstd.arrows").subarray(0, -100)],

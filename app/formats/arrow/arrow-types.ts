@@ -15,12 +15,10 @@ import {
   TIMESTAMP,
   VOID,
 } from "../../columns/types";
-import { MAX_NESTING, tooDeep } from "../limits";
 
-export function fromArrowField(field: ArrowField, fileName: string, depth: number = 0): Field {
-  if (depth > MAX_NESTING) throw tooDeep(fileName);
+export function fromArrowField(field: ArrowField): Field {
   const children = (field.type.dictionary ?? field.type).children ?? [];
-  const fields = (children as ArrowField[]).map((child) => fromArrowField(child, fileName, depth + 1));
+  const fields = (children as ArrowField[]).map(fromArrowField);
   return { name: field.name ?? "", type: fromArrowType(field.type.dictionary ?? field.type, fields) };
 }
 

@@ -1,5 +1,6 @@
 import { CompressionType, compressionRegistry, RecordBatchReader } from "apache-arrow";
-import { nameColumns, renamingNotes } from "../column-names";
+import type { Job } from "../../threads/job";
+import { nameFields } from "../column-names";
 import { Changes } from "../foreign-values";
 import { inputOf, readPieces, startsWith } from "../input/byte-stream";
 import { MAX_COLUMNS, tooManyColumns } from "../limits";
@@ -9,6 +10,7 @@ import { TableBuilder } from "../table-builder";
 import { damagedFile } from "../wording";
 import { fromArrowField } from "./arrow-types";
 import { fromArrowData } from "./arrow-vectors";
+import { checkFile, checkStream } from "./check-messages";
 import { decodeLz4Frame } from "./lz4-frame";
 
 const CHUNK_ROWS = 65_536;
@@ -28,14 +30,12 @@ async function readBatches(source: Source, { job, onProgress, isPreview }: ReadC
   // The copy is aligned, as typed arrays need.
   compressionRegistry.set(CompressionType.ZSTD, { decode: (bytes) => decompressZstd(bytes).slice() });
   let bytesRead = 0;
-  const reader = await openReader(source, (count) => {
+  const reader = await openReader(source, job, (count) => {
     bytesRead += count;
   });
   if (!reader.schema) throw new Error("it has no schema");
   if (reader.schema.fields.length > MAX_COLUMNS) throw tooManyColumns(source.name);
-  const written = reader.schema.fields.map((field) => fromArrowField(field, source.name));
-  const names = nameColumns(written.map(({ name }) => name));
-  const fields = written.map(({ type }, column) => ({ name: names[column], type }));
+  const { fields, notes } = nameFields(reader.schema.fields.map(fromArrowField));
 
   const builder = new TableBuilder(fields, job);
   const changes = new Changes();
@@ -58,25 +58,25 @@ async function readBatches(source: Source, { job, onProgress, isPreview }: ReadC
     before = after;
     if (isPreview && numRows > 0) break;
   }
-  const renamed = renamingNotes(
-    written.map(({ name }, position) => ({ header: name, name: names[position], position })),
-  );
   const detected = { format: "arrow", columns: plainColumns(fields) } as const;
-  return { table: await builder.finish(), notes: [...renamed, ...changes.notes()], detected };
+  return { table: await builder.finish(), notes: [...notes, ...changes.notes()], detected };
 }
 
 /** Reads a batch at a time, in the file form or the stream form. */
-async function openReader(source: Source, onRead: (count: number) => void): Promise<RecordBatchReader> {
+async function openReader(source: Source, job: Job, onRead: (count: number) => void): Promise<RecordBatchReader> {
   async function* pieces(): AsyncGenerator<Uint8Array, void> {
     for await (const { bytes } of readPieces(inputOf(source), 2 ** 20)) {
       onRead(bytes.length);
       yield bytes;
     }
   }
-  if (!startsWith(await readRange(source, 0, MAGIC.length), MAGIC))
+  if (!startsWith(await readRange(source, 0, MAGIC.length), MAGIC)) {
+    await checkStream(source, job);
     return (await RecordBatchReader.from(pieces())).open();
+  }
   if (!startsWith(await readRange(source, source.size - MAGIC.length, source.size), MAGIC))
     throw new Error("its end is missing");
+  await checkFile(source, job);
   // What apache-arrow asks of a file handle of Node's.
   const handle = {
     fd: 0,

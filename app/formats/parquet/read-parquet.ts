@@ -2,7 +2,7 @@ import { type AsyncBuffer, parquetMetadataAsync, parquetScan, parquetSchema } fr
 import { compressors } from "hyparquet-compressors";
 import type { Value } from "../../columns/types";
 import { vectorOf } from "../../columns/write-values";
-import { nameColumns, renamingNotes } from "../column-names";
+import { nameColumns, nameFields } from "../column-names";
 import { Changes } from "../foreign-values";
 import { MAX_COLUMNS, tooManyColumns } from "../limits";
 import { pause } from "../pause";
@@ -10,6 +10,7 @@ import { plainColumns, type ReadContext, type ReadResult } from "../reading";
 import { readRange, type Source } from "../source";
 import { TableBuilder } from "../table-builder";
 import { damagedFile } from "../wording";
+import { checkPages, checkRowCounts, chunksByColumn } from "./check-pages";
 import { bareSchema, decoderFor } from "./parquet-columns";
 
 const CHUNK_ROWS = 32_768;
@@ -29,6 +30,7 @@ async function readRowGroups(source: Source, { job, onProgress, isPreview }: Rea
   };
   const metadata = await parquetMetadataAsync(file, { geoparquet: false });
   if (metadata.schema.length > MAX_COLUMNS + 1) throw tooManyColumns(source.name);
+  const totalRows = checkRowCounts(metadata);
   const nodes = parquetSchema(metadata).children;
   const headers = nodes.map(({ element }) => element.name);
   if (new Set(headers).size < headers.length) throw new Error("two columns have the same name");
@@ -37,7 +39,7 @@ async function readRowGroups(source: Source, { job, onProgress, isPreview }: Rea
   const decoders = nodes.map((node, column) =>
     decoderFor(node, source.name, (change) => changes.add(names[column], change)),
   );
-  const fields = names.map((name, column) => ({ name, type: decoders[column].type }));
+  const { fields, notes } = nameFields(headers.map((name, column) => ({ name, type: decoders[column].type })));
 
   const bare = { ...metadata, schema: bareSchema(metadata.schema) };
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -47,10 +49,16 @@ async function readRowGroups(source: Source, { job, onProgress, isPreview }: Rea
   };
   const scan = await parquetScan({ file, metadata: bare, compressors, parsers, utf8: false });
   const builder = new TableBuilder(fields, job);
-  for (const { rowStart, rowEnd } of isPreview ? scan.ranges.slice(0, 1) : scan.ranges) {
+  const groups = metadata.row_groups.filter((group) => group.num_rows > 0n);
+  let rowEnd = 0;
+  for (const group of isPreview ? groups.slice(0, 1) : groups) {
+    const rowStart = rowEnd;
+    rowEnd += Number(group.num_rows);
+    const chunks = chunksByColumn(group);
     const columns: ArrayLike<unknown>[] = [];
     for (const column of headers) {
       await pause(job);
+      await checkPages(source, chunks.get(column) ?? []);
       columns.push(await scan.readColumn({ column, rowStart, rowEnd }));
     }
     if (columns.some(({ length }) => length !== rowEnd - rowStart)) throw new Error("a column is too short");
@@ -61,12 +69,11 @@ async function readRowGroups(source: Source, { job, onProgress, isPreview }: Rea
         for (let row = start; row < start + rowCount; row++) values.push(decode(columns[column][row]));
         return vectorOf(values, type, builder.scratch);
       });
-      const share = (rowStart + start + rowCount) / Number(metadata.num_rows);
+      const share = (rowStart + start + rowCount) / totalRows;
       await builder.add(rowCount, vectors, share);
       onProgress(share);
     }
   }
-  const renamed = renamingNotes(headers.map((header, position) => ({ header, name: names[position], position })));
   const detected = { format: "parquet", columns: plainColumns(fields) } as const;
-  return { table: await builder.finish(), notes: [...renamed, ...changes.notes()], detected };
+  return { table: await builder.finish(), notes: [...notes, ...changes.notes()], detected };
 }
