@@ -145,5 +145,7 @@ export interface Detected {
   readonly csv?: DetectedCsv;
   /** JSON with one record a line, as opposed to one document. */
   readonly jsonLines?: boolean;
+  /** JSON with its columns and rows apart, as Mortise exports it. */
+  readonly isJsonExport?: boolean;
   readonly columns: readonly DetectedColumn[];
 }

@@ -77,3 +77,23 @@ test.each([
 test("deep nesting is refused", async () => {
   await expect(load("[".repeat(100_000))).rejects.toThrow("nested too deeply");
 });
+
+const OPENING =
+  '{"columns":[{"name":"a","type":"BIGINT"},{"name":"a","type":"STRUCT<x y: DATE, z: DECIMAL(3,1)>"}],"rows":[';
+
+test("a long export is streamed, with its declared types", async () => {
+  const written = Array.from({ length: 40_000 }, (_, id) => `[${id},{"x y":"2024-01-31","z":1.5}]`);
+  const { names, rows } = await load(`${OPENING}\n${written.join(",\n")}\n]}\n`);
+  expect(names).toEqual(["a", "a_2"]);
+  expect(rows.every(([id], row) => id === BigInt(row))).toBe(true);
+  expect(rows.at(-1)).toEqual([39_999n, ["2024-01-31", "1.5"]]);
+  await expect(load(`${OPENING}\n[1,null],\n[2,`)).rejects.toMatchObject({ code: "INVALID_FILE", line: 3 });
+});
+
+test.each([`${OPENING}["x",null]]}`, `${OPENING}[1]]}`, `${OPENING}],"more":1}`, '{"columns":["a"],"rows":[[1]]}'])(
+  "%s only starts like an export, and is one row",
+  async (text) => {
+    const { names, rows } = await load(text);
+    expect([names[0], names[1], rows.length]).toEqual(["columns", "rows", 1]);
+  },
+);

@@ -2,7 +2,7 @@ import { MortiseError } from "../../errors";
 import type { DecodedInput } from "../input/text";
 import { formatBytes, MAX_ROW_BYTES } from "../limits";
 import { invalidFile } from "../wording";
-import { CLOSE_ARRAY, JsonSyntaxError, OPEN_ARRAY, Scanner } from "./scanner";
+import { CLOSE_ARRAY, CLOSE_OBJECT, JsonSyntaxError, OPEN_ARRAY, Scanner } from "./scanner";
 
 /** A failure this close to the end of the text so far may be only a word that is cut short. */
 const LONGEST_WORD = 10;
@@ -18,6 +18,10 @@ export interface Batch<Item> {
 export interface RecordFile {
   readonly name: string;
   readonly input: DecodedInput;
+  /** An estimate, in bytes. */
+  readonly size: number;
+  /** Steps up to the array of records, where that is the last value of an object. */
+  readonly enter?: (scanner: Scanner) => void;
   /** Whether an array at the top holds the records. Otherwise they follow one another, as in JSON Lines. */
   readonly unwraps: boolean;
   /** Set on reading. */
@@ -30,16 +34,23 @@ export async function* readRecords<Item>(
   read: (scanner: Scanner) => Item,
 ): AsyncGenerator<Batch<Item>, void> {
   const scanner = new Scanner("");
-  let place: "start" | "array" | "after array" | "sequence" = "start";
+  let place: "start" | "array" | "after array" | "end" | "sequence" = "start";
   let linesBefore = 0;
   let wanted = 0;
   const line = (): number => linesBefore + countLines(scanner.text, scanner.position) + 1;
 
   /** Takes one record or the opening bracket, unless it needs more text. */
   function step(records: Item[], isLast: boolean): boolean {
+    if (place === "start") file.enter?.(scanner);
     const code = scanner.peek();
     if (Number.isNaN(code) && (place !== "array" || !isLast)) return false;
-    if (place === "after array") throw code === OPEN_ARRAY ? new SeveralArrays() : scanner.fail("the end of the file");
+    if (place === "after array" && file.enter && code === CLOSE_OBJECT) {
+      scanner.position++;
+      place = "end";
+      return true;
+    }
+    if (place === "after array" && !file.enter && code === OPEN_ARRAY) throw new SeveralArrays();
+    if (place === "after array" || place === "end") scanner.fail("the end of the file");
     const opensArray = place === "start" && code === OPEN_ARRAY && file.unwraps;
     const record = opensArray ? undefined : read(scanner);
     const more = opensArray ? scanner.open(CLOSE_ARRAY) : place === "array" && scanner.next(CLOSE_ARRAY);

@@ -8,7 +8,10 @@ export type ValueReader = (scanner: Scanner) => Value;
 
 /** Reads values that the survey has found to fit `shape`. */
 export function valueReader(shape: Shape, type: DataType): ValueReader {
-  const read = readerOfValues(shape, type);
+  return orNull(readerOfValues(shape, type));
+}
+
+export function orNull(read: ValueReader): ValueReader {
   return (scanner) => {
     if (scanner.peek() !== LETTER_N) return read(scanner);
     scanner.word();
