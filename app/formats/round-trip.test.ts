@@ -109,7 +109,7 @@ test.each(["snappy", "zstd", "gzip", "brotli", "lz4"])("Parquet from DuckDB with
   expect(rows).toEqual(plainRows(tableOf(NESTED), heap));
 });
 
-test.each(["arrow", "parquet"])("%s keeps types and values, also with no rows", async (format) => {
+test.each(["arrow", "parquet", "json"])("%s keeps types and values, also with no rows", async (format) => {
   const full = tableOf({ ...NESTED, odd: [DOUBLE, [Number.NaN, -0, Infinity, 0]] });
   for (const table of [full, createTable(full.fields, [], heap, arena.region)]) {
     const loaded = await load(await write(table, { format }));
@@ -187,6 +187,14 @@ test("formulas are guarded on request, and negative numbers never", async () => 
   );
   expect(String(await write(table, { format: "csv" }))).toBe("=a,n\n=1+1,-1\n@x,-2\nx;=1,-3\n-5,-4\n");
 });
+
+test.each([[[null, null]], [[null, " ", "x"]], [["a;b", "c;d", "e;f"]], [["a|b", "c|d"]]])(
+  "a CSV export of the one column %j loads again",
+  async (values) => {
+    const loaded = await load(await write(tableOf({ a: [STRING, values] }), { format: "csv" }));
+    expect(loaded).toMatchObject({ names: ["a"], rows: values.map((value) => [value]), notes: [] });
+  },
+);
 
 test("repeated names and NULL rows survive", async () => {
   const table = tableOf({ a: [INT, [1]], "a#2": [STRING, ["x"]] });

@@ -23,7 +23,8 @@ export async function assemble(
   layout: Layout,
   { job, options, isPreview }: ReadContext,
 ): Promise<ReadResult> {
-  const { headers, headerRow, firstDataLine, dialect } = layout;
+  const { headers, dialect, numberOf } = layout;
+  const [headerRow, firstDataLine] = [numberOf(layout.headerRow), numberOf(layout.firstDataLine)];
   const names = columns.map(({ name }) => name);
   if (!isPreview) checkColumnOptions(names, options.columns);
   const all = columns.map((column, position) => ({ column, position, name: column.name, header: headers[position] }));
@@ -46,7 +47,7 @@ export async function assemble(
     ...layout.notes,
     ...(headerRow > 0 ? renamingNotes(kept.filter(({ header }) => header !== undefined)) : []),
     ...unusedColumnNotes((kept === all ? [] : all.filter(isUnused)).map(({ position }) => position)),
-    ...oddRowNotes(pass.oddRows),
+    ...oddRowNotes(pass.oddRows.map(({ count, lines }) => ({ count, lines: lines.map(layout.numberOf) }))),
     ...kept.flatMap(({ column }, index) => columnNotes(column, described[index])),
     ...(isPreview ? [] : totalsNotes(table, job.heap)),
   ];

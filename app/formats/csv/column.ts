@@ -6,6 +6,7 @@ import type { Steps } from "../../threads/task";
 import { TextColumn } from "../dictionary/text-column";
 import type { LoadNote } from "../load-options";
 import { invalidFile, quoted } from "../wording";
+import type { LineNumbering } from "./layout";
 import { type Evidence, hasDroppedText, NO_EVIDENCE } from "./parse-cells";
 import type { ColumnPart, ColumnPlan } from "./read-column";
 import { isTemporal, type Ladder, type Reading, TEXT_LADDER } from "./readings";
@@ -32,6 +33,7 @@ export class CsvColumn {
     readonly name: string,
     private ladder: Ladder,
     arena: Arena,
+    private readonly numberOf: LineNumbering,
   ) {
     this.text = new TextColumn(arena);
   }
@@ -63,7 +65,7 @@ export class CsvColumn {
   /** Takes the next chunk. A misfit's row is its line, counted from `linesBefore`. */
   add(part: StoredPart, linesBefore: number, fileName: string): void {
     const { misfit, evidence } = part;
-    const line = linesBefore + (misfit?.row ?? 0);
+    const line = misfit ? this.numberOf(linesBefore + misfit.row) : 0;
     if (misfit && part.step === this.ladder.length) {
       const wanted = `${typeName(misfit.reading.type)}${misfit.reading.format ? ` in the format ${misfit.reading.format}` : ""}`;
       throw invalidFile(fileName, `${quoted(misfit.text)} in column ${quoted(this.name)} is not ${wanted}.`, line);

@@ -1,3 +1,4 @@
+import { judgeWords } from "./judge-words";
 import { USUAL_MARKERS } from "./parse-cells";
 import { commonest, type SampleRow } from "./sample";
 
@@ -14,12 +15,22 @@ export interface TableStart {
   /** Among the sampled rows. */
   readonly index: number;
   readonly isHeader: boolean;
+  /** The header could as well be data. */
+  readonly isDoubtful?: boolean;
 }
 
 /** Finds the table below any titles and comments, and says whether its first row names the columns. */
 export function findTableStart(rows: readonly SampleRow[]): TableStart {
   const index = skipTitles(rows, skipComments(rows));
-  return { index, isHeader: index < rows.length && isHeader(rows[index], rows.slice(index + 1)) };
+  if (index >= rows.length) return { index, isHeader: false };
+  const [row, body] = [rows[index], rows.slice(index + 1)];
+  if (contrastsWith(row, body) || isNumberedHeader(row, body)) return { index, isHeader: true };
+  if (isAllWords(row)) {
+    const verdict = judgeWords(row, body);
+    return { index, isHeader: verdict !== "data", isDoubtful: verdict === "doubtful" };
+  }
+  if (body.length > 0) return { index, isHeader: !fitsWith(row, body) };
+  return { index, isHeader: row.cells.every((cell) => look(cell) !== "number" || isYear(cell)) };
 }
 
 function look(cell: string = ""): Look {
@@ -118,19 +129,6 @@ function isNumberedHeader({ cells }: SampleRow, body: readonly SampleRow[]): boo
   const isCounted =
     columns.length > 2 && Number(cells[columns[0]]) === 0 && isRun(cells) && !body.some((row) => isRun(row.cells));
   return columns.length > 0 && body.length > 0 && (areYears || isCounted);
-}
-
-/** Among words alone, the only sign of data is that a column goes on to hold the same word again and again. */
-function recursBelow({ cells }: SampleRow, body: readonly SampleRow[]): boolean {
-  const others = body.filter((row) => row.cells.join() !== cells.join());
-  return cells.some((cell, column) => cell.length > 1 && others.filter((row) => row.cells[column] === cell).length > 1);
-}
-
-function isHeader(row: SampleRow, body: readonly SampleRow[]): boolean {
-  if (contrastsWith(row, body) || isNumberedHeader(row, body)) return true;
-  if (isAllWords(row)) return !recursBelow(row, body);
-  if (body.length === 0) return row.cells.every((cell) => look(cell) !== "number" || isYear(cell));
-  return !fitsWith(row, body);
 }
 
 /** Whether the row has a number or a date where the rows below have the same. */

@@ -58,6 +58,8 @@ test.each([
   ["another table below", "a,b\nx,1\n\nc,d\ny,2\n", ["a", "b"], 3],
   ["one name", "id,,\n1,x,y\n2,z,w\n", ["id", "_c1", "_c2"], 2],
   ["words that recur below", "Zürich,CH\nBern,CH\nBasel,CH\n", ["_c0", "_c1"], 3],
+  ["addresses", "Al,al@example.com\nBo,bo@example.org\n", ["_c0", "_c1"], 2],
+  ["codes", "SKU-001,Lamp\nSKU-002,Desk\n", ["_c0", "_c1"], 2],
   ["brackets", "[id],[name]\n1,x\n", ["[id]", "[name]"], 1],
   ["no names", "2024-01-31,x\n2024-02-01,y\n", ["_c0", "_c1"], 2],
   ["one row of numbers", "1,2", ["_c0", "_c1"], 1],
@@ -119,6 +121,19 @@ test.each([
   ],
 ])("values are not mistaken for structure in %j", async (text, rows) => {
   expect((await load(text)).rows).toEqual(rows);
+});
+
+test.each([
+  ["Bern,Switzerland\nLyon,France\nBasel,Switzerland\n", true],
+  ["CH\nDE\nFR\nIT\n", true],
+  ["City,Country\nLyon,France\nBasel,Switzerland\n", false],
+  ["ISO,Country\nCHE,Switzerland\nFRA,France\nITA,Italy\n", false],
+  ["col1,col2\nval1,val2\nval3,val4\nval5,val6\n", false],
+  ["email\nal@example.com\n", false],
+])("a header of words in %j is doubted: %s", async (text, isDoubted) => {
+  const { notes, detected } = await load(text);
+  expect(detected.csv.headerRow).toBe(1);
+  expect(notes.map(({ kind, lines }) => [kind, lines])).toEqual(isDoubted ? [["header", [1]]] : []);
 });
 
 test("every odd line is listed", async () => {

@@ -10,7 +10,7 @@ import type { LoadNote, LoadOptions } from "../load-options";
 import { invalidFile, listedLines } from "../wording";
 import { writeBytes } from "../write-memory";
 import { type Dialect, LINE_FEED, RETURN, skipLines, writeDialect } from "./dialect";
-import { findTableStart } from "./find-header";
+import { findTableStart, type TableStart } from "./find-header";
 import { MAX_LISTED_LINES } from "./odd-rows";
 import { measureRows, placeSample, readSampleRows, type Sample } from "./sample";
 import { sniffDialect } from "./sniff-dialect";
@@ -33,6 +33,7 @@ export interface Layout {
   /** An average. */
   readonly rowBytes: number;
   readonly estimatedSize: number;
+  readonly numberOf: LineNumbering;
   readonly notes: readonly LoadNote[];
 }
 
@@ -42,7 +43,10 @@ interface Place {
   readonly line: number;
 }
 
-export function findLayout(name: string, head: Head, options: LoadOptions, job: Job): Layout {
+/** The number by which messages call a line of the text. In a sheet, that is its row. */
+export type LineNumbering = (line: number) => number;
+
+export function findLayout(name: string, head: Head, options: LoadOptions, job: Job, numberOf: LineNumbering): Layout {
   const bytes = wholeLines(name, head);
   const scratch = new Arena(job.heap, job.createRegion());
   const sampleFrom = ({ offset }: Place): Sample => ({ name, bytes: bytes.subarray(offset), isWhole: head.isWhole });
@@ -88,7 +92,8 @@ export function findLayout(name: string, head: Head, options: LoadOptions, job: 
     sampleEnd: start.offset + sampleBytes,
     rowBytes: (measured.end - range.start) / Math.max(1, measured.rowCount),
     estimatedSize: head.estimatedSize,
-    notes: options.headerRow === undefined ? headerNotes(top.line, start.line, isHeader) : [],
+    numberOf,
+    notes: options.headerRow === undefined ? headerNotes(top.line, numberOf(start.line), found) : [],
   };
 }
 
@@ -122,7 +127,7 @@ function placeHeader(line: Uint8Array, job: Job): RowShape["header"] {
   return { start, end: start + line.findLastIndex((byte) => byte !== LINE_FEED && byte !== RETURN) + 1 };
 }
 
-function headerNotes(firstLine: number, tableLine: number, isHeader: boolean): LoadNote[] {
+function headerNotes(firstLine: number, tableLine: number, { isHeader, isDoubtful }: TableStart): LoadNote[] {
   const notes: LoadNote[] = [];
   const count = tableLine - firstLine;
   if (count > 0) {
@@ -132,6 +137,10 @@ function headerNotes(firstLine: number, tableLine: number, isHeader: boolean): L
   }
   if (!isHeader) {
     const message = `Line ${tableLine} looks like data rather than a header, so the columns are called _c0, _c1 and so on.`;
+    notes.push({ kind: "header", message, lines: [tableLine] });
+  }
+  if (isDoubtful) {
+    const message = `Line ${tableLine} was taken as the header, but it looks much like the rows below. If it is data, set the header row to 0.`;
     notes.push({ kind: "header", message, lines: [tableLine] });
   }
   return notes;

@@ -22,7 +22,10 @@ class WrongGuess extends Error {
   }
 }
 
-export async function readCsv(file: TextFile & Pick<CsvFile, "isText">, context: ReadContext): Promise<ReadResult> {
+/** Text that was made from a sheet knows more. */
+type CsvSource = TextFile & Pick<CsvFile, "isText"> & Partial<Pick<Layout, "numberOf">>;
+
+export async function readCsv(file: CsvSource, context: ReadContext): Promise<ReadResult> {
   const { options, job } = context;
   let guesses: Guesses = { encoding: file.encoding, decodes: file.encoding !== "utf-8" };
   for (;;) {
@@ -30,7 +33,7 @@ export async function readCsv(file: TextFile & Pick<CsvFile, "isText">, context:
     const decoded = new DecodedInput(file.input, encoding);
     const input = decodes ? decoded.asUtf8() : file.input;
     const head = decodes ? await readHead(input) : file.head;
-    const layout = findLayout(input.name, head, { ...options, ...quoting }, job);
+    const layout = findLayout(input.name, head, { ...options, ...quoting }, job, file.numberOf ?? ((line) => line));
     const inspect = createInspector(input.name, layout, guesses, options);
     try {
       inspectPreamble(head.bytes.subarray(0, layout.dataOffset), inspect);

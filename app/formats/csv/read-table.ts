@@ -36,7 +36,7 @@ export async function readTable(file: CsvFile, context: ReadContext): Promise<Re
   function addColumn(name: string): void {
     const chosen = optionsFor(name, options.columns);
     const isText = !chosen && file.isText?.(columns.length, layout.firstDataLine);
-    columns.push(new CsvColumn(name, isText ? TEXT_LADDER : ladderFor(name, chosen), job.arena));
+    columns.push(new CsvColumn(name, isText ? TEXT_LADDER : ladderFor(name, chosen), job.arena, layout.numberOf));
   }
   function inspect(block: ParsedBlock, linesBefore: number): void {
     file.inspect(block, linesBefore);

@@ -13,7 +13,10 @@ export async function writeCsv(
   context: WriteContext,
 ): Promise<void> {
   // A spreadsheet may split at any usual separator, and a formula must not start a cell then either.
-  const special = guardsFormulas ? /["\r\n,;\t]|^$/ : new RegExp(`["\r\n${separator}]|^$|^[#\ufeff]`);
+  // A file of one column does not show its separator, so a reader may take any.
+  const separators = table.fields.length === 1 ? ",;\t|" : guardsFormulas ? ",;\t" : separator;
+  // Without quotes, a row of spaces would be blank and a row that starts with # a comment.
+  const special = new RegExp(`["\r\n${separators}]|^[\0- ]*$|^[#\ufeff]`);
   const quote = (text: string): string => (special.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
   const spellText = guardsFormulas ? (text: string): string => quote(guardFormula(text)) : quote;
   function spellerOf(type: DataType): Speller {

@@ -25,15 +25,22 @@ export function numberSpellers(stylesXml: string, counts1904: boolean): NumberSp
       /"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|General/gi,
       "",
     );
-    if (/[yd]/i.test(code) || /^[^hs]*mmm[^hs]*$/i.test(code)) return (digits) => spellDate(digits, counts1904);
-    if (/[hs]/i.test(code))
-      return (digits) =>
-        Number(digits) < 1 || code.includes("[") ? spellDuration(digits) : spellDate(digits, counts1904);
-    // Postal codes are often numbers that are shown with leading zeros.
-    if (/^00+$/.test(code))
-      return (digits) => (/^\d+$/.test(digits) ? digits.padStart(code.length, "0") : spellNumber(digits));
-    return spellNumber;
+    return spellerFor(code, counts1904);
   });
+}
+
+/** `code` is a number format without its literal text, colours and conditions. */
+function spellerFor(code: string, counts1904: boolean): NumberSpeller {
+  // Postal codes are often numbers that are shown with leading zeros.
+  if (/^00[0-]*$/.test(code)) {
+    const width = code.replaceAll("-", "").length;
+    return (digits) => (/^\d+$/.test(digits) ? digits.padStart(width, "0") : spellNumber(digits));
+  }
+  // Libraries leave units unquoted, as in 0.00 USD, whose letters are no day and second.
+  if (/[0#?]/.test(code.split(";")[0].replace(/s\]?[.,]0+/i, "s"))) return spellNumber;
+  if (/[yd]/i.test(code) || /^[^hs]*mmm[^hs]*$/i.test(code)) return (digits) => spellDate(digits, counts1904);
+  if (!/[hs]/i.test(code)) return spellNumber;
+  return (digits) => (Number(digits) < 1 || code.includes("[") ? spellDuration(digits) : spellDate(digits, counts1904));
 }
 
 /** Enough of each to tell its kind. */

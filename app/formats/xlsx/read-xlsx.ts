@@ -18,19 +18,31 @@ const XML_SHARE = 0.9;
  */
 export async function readXlsx(source: Source, context: ReadContext): Promise<ReadResult> {
   if (source.size > MAX_UNPACKED_BYTES) throw tooLarge(source.name, MAX_UNPACKED_BYTES);
-  const { parts, part, name, blob, isText } = await readSheet(source, context).catch((error) =>
-    Promise.reject(damagedFile(source.name, "xlsx", error)),
-  );
+  const {
+    parts,
+    part,
+    name,
+    blob,
+    isText,
+    rowAt,
+    lineOf,
+    notes: sheetNotes,
+  } = await readSheet(source, context).catch((error) => Promise.reject(damagedFile(source.name, "xlsx", error)));
+  const { headerRow } = context.options;
   const input = inputOf(sourceOf(name, blob));
   const { table, notes, detected } = await readCsv(
-    { input, head: await readHead(input), encoding: DIALECT.encoding, isText },
+    { input, head: await readHead(input), encoding: DIALECT.encoding, isText, numberOf: rowAt },
     {
       ...context,
-      options: { ...context.options, ...DIALECT },
+      options: { ...context.options, ...DIALECT, headerRow: headerRow && lineOf(headerRow) },
       onProgress: (share) => context.onProgress(XML_SHARE + share * (1 - XML_SHARE)),
     },
   );
-  return { table, notes, detected: { format: "xlsx", parts, part, csv: detected.csv, columns: detected.columns } };
+  return {
+    table,
+    notes: [...sheetNotes, ...notes],
+    detected: { format: "xlsx", parts, part, csv: detected.csv, columns: detected.columns },
+  };
 }
 
 async function readSheet(

@@ -2,8 +2,9 @@
 
 import { MortiseError } from "../../errors";
 import type { Steps } from "../../threads/task";
-import { formatCount } from "../../wording";
+import { countOf, formatCount } from "../../wording";
 import { MAX_COLUMNS, MAX_SHEET_CELLS, MAX_UNPACKED_BYTES, tooLarge, tooManyColumns } from "../limits";
+import type { LoadNote } from "../load-options";
 import type { OnProgress } from "../source";
 import { type NumberSpeller, spellNumber } from "./cell-formats";
 import { elementPattern, unescapeXml, wholeElements } from "./xml";
@@ -11,12 +12,18 @@ import { elementPattern, unescapeXml, wholeElements } from "./xml";
 const MAX_ROWS = 2 ** 20;
 const ROWS_PER_PIECE = 5000;
 const [ROW, CELL, VALUE, TEXT, PHONETIC, STRING_ITEM] = ["row", "c", "v", "t", "rPh", "si"].map(elementPattern);
+/** Libraries write formulas without computing them. One whose result is empty text has the type `str`. */
+const UNSAVED_FORMULA = /<c\b(?![^<>]*\bt="str")[^<>]*><f\b[^<>]*(?:\/>|>[^<]*<\/f>)(?:<v ?\/>|<v><\/v>)?<\/c>/g;
 
 /** A sheet as comma-separated text. */
 export interface SheetText {
   readonly blob: Blob;
   /** Whether a column holds only text cells, from some line on. */
   isText(position: number, firstLine: number): boolean;
+  /** A cell with line breaks makes its row take several lines. */
+  rowAt(line: number): number;
+  lineOf(row: number): number;
+  readonly notes: readonly LoadNote[];
 }
 
 export interface Sheet {
@@ -36,17 +43,22 @@ export function* sheetText(sheet: Sheet, onProgress: OnProgress): Steps<SheetTex
   // For each column, the last line with a text cell and the last with any other.
   const lastText: number[] = [];
   const lastOther: number[] = [];
+  const tallRows: { row: number; line: number; lastLine: number }[] = [];
+  let unsavedCount = 0;
   let [rowNumber, lastFilledRow, line, width, size] = [0, 0, 0, 0, 0];
   for (const { xml, share } of wholeElements(sheet.xml, "row")) {
     for (const [, attributes, content = ""] of xml.matchAll(ROW)) {
       rowNumber = Math.min(MAX_ROWS, Math.max(rowNumber + 1, Number(/\br=["'](\d+)/.exec(attributes)?.[1] ?? 0)));
+      unsavedCount += content.match(UNSAVED_FORMULA)?.length ?? 0;
       const cells = spellCells(content, strings, sheet);
       if (cells.length === 0) continue;
       const blanksBefore = Math.max(0, rowNumber - lastFilledRow - 1);
       const text = cells.join(",");
       line += blanksBefore + 1;
       for (const [column, cell] of cells.entries()) if (cell) (cell[0] === '"' ? lastText : lastOther)[column] = line;
-      line += text.match(/\r\n|\r|\n/g)?.length ?? 0;
+      const breakCount = text.match(/\r\n|\r|\n/g)?.length ?? 0;
+      if (breakCount > 0) tallRows.push({ row: rowNumber, line, lastLine: line + breakCount });
+      line += breakCount;
       rows.push({ text, width: cells.length, blanksBefore });
       [lastFilledRow, width, size] = [rowNumber, Math.max(width, cells.length), size + text.length];
       if (rows.length * width > MAX_SHEET_CELLS) throw tooManyCells(sheet.name);
@@ -66,7 +78,22 @@ export function* sheetText(sheet: Sheet, onProgress: OnProgress): Steps<SheetTex
   return {
     blob: new Blob(pieces),
     isText: (position, firstLine) => lastText[position] >= firstLine && !(lastOther[position] >= firstLine),
+    rowAt(line: number): number {
+      const tall = tallRows.findLast((other) => other.line <= line);
+      return tall ? tall.row + Math.max(0, line - tall.lastLine) : line;
+    },
+    lineOf(row: number): number {
+      const tall = tallRows.findLast((other) => other.row < row);
+      return tall ? tall.lastLine + row - tall.row : row;
+    },
+    notes: unsavedFormulaNotes(unsavedCount),
   };
+}
+
+function unsavedFormulaNotes(count: number): LoadNote[] {
+  if (count === 0) return [];
+  const help = "Open the workbook in a spreadsheet program and save it to compute them.";
+  return [{ kind: "converted", message: `Read ${countOf(count, "formula")} without a saved result as NULL. ${help}` }];
 }
 
 /** Up to the last cell with a value. Text cells, and only they, are in quotes. */
