@@ -39,7 +39,6 @@ test("Export writes the whole result, and keeps formulas as text unless told not
   const duckdb = await (await DuckDBInstance.create()).connect();
   for (const [format, reader] of [
     ["TSV", "read_csv"],
-    ["JSON", "read_json"],
     ["JSON Lines", "read_json"],
     ["Parquet", "read_parquet"],
   ]) {
@@ -49,8 +48,16 @@ test("Export writes the whole result, and keeps formulas as text unless told not
   }
 });
 
-test("Arrow keeps the types, and xlsx has numbers as numbers and a formula as text", async ({ page }) => {
+test("JSON and Arrow keep the types, and xlsx has numbers as numbers and a formula as text", async ({ page }) => {
   await runSql(page, "SELECT -id AS n, '=1+1' AS note FROM range(1, 4) ORDER BY n");
+  expect(JSON.parse(readFileSync(await (await save(page, "Export", "JSON")).path(), "utf8"))).toEqual({
+    columns: [
+      { name: "n", type: "BIGINT" },
+      { name: "note", type: "STRING" },
+    ],
+    rows: [-3, -2, -1].map((n) => [n, "=1+1"]),
+  });
+
   const arrow = await save(page, "Export", "Arrow");
   expect(arrow.suggestedFilename()).toBe("result.arrow");
   const table = tableFromIPC(readFileSync(await arrow.path()));

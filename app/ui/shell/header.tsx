@@ -48,7 +48,7 @@ export function Header(): ReactElement {
       <Button variant="ghost" icon={History} onClick={() => openDialog(<HistoryDialog />)}>
         History
       </Button>
-      <Button icon={Link2} onClick={() => openDialog(<ShareDialog />)}>
+      <Button icon={Link2} data-opens-panel onClick={() => openDialog(<ShareDialog />)}>
         Share
       </Button>
       <Menu align="end" trigger={<IconButton icon={Ellipsis} label="More" />}>

@@ -7,7 +7,7 @@ import "./overlays.css";
 interface DialogProps {
   readonly title: string;
   readonly description?: ReactNode;
-  /** A `panel` stands at the side and blocks nothing: it closes when anything else is used. */
+  /** A `panel` blocks nothing: it closes when anything but its `data-opens-panel` button is used. */
   readonly size?: "small" | "medium" | "large" | "panel";
   /** Buttons, the main one last. */
   readonly footer?: ReactNode;
@@ -15,12 +15,13 @@ interface DialogProps {
   readonly children?: ReactNode;
 }
 
+function stayOpenOnOwnButton(event: Event): void {
+  if ((event.target as Element).closest("[data-opens-panel]")) event.preventDefault();
+}
+
 /** A dialog that is open for as long as it is rendered. */
 export function Dialog({ title, description, size = "medium", footer, onClose, children }: DialogProps): ReactElement {
   const [opener] = useState(document.activeElement);
-  function isOpener(target: EventTarget | null): boolean {
-    return opener instanceof HTMLButtonElement && opener.contains(target as Node);
-  }
   function returnFocus(): void {
     const hasMovedOn = size === "panel" && document.activeElement !== document.body;
     if (opener instanceof HTMLElement && !hasMovedOn) opener.focus();
@@ -31,7 +32,7 @@ export function Dialog({ title, description, size = "medium", footer, onClose, c
         <Radix.Overlay className="dialog-scrim" />
         <Radix.Content
           className={`dialog dialog-${size}`}
-          onInteractOutside={(event) => isOpener(event.target) && event.preventDefault()}
+          onInteractOutside={stayOpenOnOwnButton}
           onCloseAutoFocus={returnFocus}
           {...(description ? {} : { "aria-describedby": undefined })}
         >
