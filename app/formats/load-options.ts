@@ -4,7 +4,7 @@ import { MortiseError } from "../errors";
 
 export const FILE_FORMATS = ["csv", "json", "parquet", "arrow", "xlsx"] as const;
 /** `csv` is any separated text, and `json` includes JSON Lines. */
-export type FileFormat = (typeof FILE_FORMATS)[number];
+type FileFormat = (typeof FILE_FORMATS)[number];
 
 /** The types that a column can be told to have, beside DECIMAL(p,s). */
 export const COLUMN_TYPES = ["STRING", "INT", "BIGINT", "DOUBLE", "BOOLEAN", "DATE", "TIMESTAMP"] as const;

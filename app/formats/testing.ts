@@ -13,7 +13,7 @@ import { sourceOf } from "./source";
 import { FORMAT_TASKS } from "./tasks";
 import { writeTable } from "./write-table";
 
-export interface TestLoad extends ReadResult {
+interface TestLoad extends ReadResult {
   readonly names: string[];
   readonly types: string[];
   /** With dates, timestamps and decimals as text. */

@@ -9,7 +9,7 @@ const BATCH_VALUES = 2 ** 16;
 const BATCH_BYTES = 2 ** 22;
 
 /** Takes a piece of the file being written. */
-export type Emit = (piece: string | Uint8Array<ArrayBuffer>) => Promise<void>;
+type Emit = (piece: string | Uint8Array<ArrayBuffer>) => Promise<void>;
 
 export interface WriteContext {
   readonly job: Job;
@@ -17,7 +17,7 @@ export interface WriteContext {
   readonly onProgress: OnProgress;
 }
 
-export interface ValueBatch {
+interface ValueBatch {
   readonly rowCount: number;
   readonly columns: readonly Value[][];
 }

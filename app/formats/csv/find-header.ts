@@ -1,15 +1,18 @@
 import { judgeWords } from "./judge-words";
-import { USUAL_MARKERS } from "./parse-cells";
+import {
+  contrastsWith,
+  fitsWith,
+  isAllWords,
+  isClearHeader,
+  isNumberedHeader,
+  isYear,
+  look,
+  mayBeValues,
+} from "./row-looks";
 import { commonest, type SampleRow } from "./sample";
 
-type Look = "blank" | "number" | "date" | "boolean" | "text";
-
-const NUMBER = /^[-+−(]?(?:R?[$€£¥₹] ?)?[-+−(]?[.,]?\d[\d.,'’\s]*(?:e[-+]?\d+)?\s?[$€£¥₹]?[-)]?$/i;
-const DATE =
-  /^(?:\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|\d{1,2}[- ][a-z]{3,9}[- ]\d{2,4}|[a-z]{3,9} \d{1,2},? \d{4})(?:[T ].*)?$/i;
-const MAX_TYPED_LENGTH = 50;
-const COMPARED_ROWS = 30;
 const MAX_SETTINGS = 10;
+const MAX_LABELS = 30;
 
 export interface TableStart {
   /** Among the sampled rows. */
@@ -21,24 +24,19 @@ export interface TableStart {
 
 /** Finds the table below any titles and comments, and says whether its first row names the columns. */
 export function findTableStart(rows: readonly SampleRow[]): TableStart {
-  const index = skipTitles(rows, skipComments(rows));
+  const first = skipComments(rows);
+  const index = skipLabels(rows, first) ?? skipTitles(rows, first);
   if (index >= rows.length) return { index, isHeader: false };
   const [row, body] = [rows[index], rows.slice(index + 1)];
-  if (contrastsWith(row, body) || isNumberedHeader(row, body)) return { index, isHeader: true };
+  if (contrastsWith(row, body)) return { index, isHeader: true };
+  if (isNumberedHeader(row, body)) return { index, isHeader: true, isDoubtful: mayBeValues(row, body) };
   if (isAllWords(row)) {
     const verdict = judgeWords(row, body);
     return { index, isHeader: verdict !== "data", isDoubtful: verdict === "doubtful" };
   }
-  if (body.length > 0) return { index, isHeader: !fitsWith(row, body) };
+  if (fitsWith(row, body)) return { index, isHeader: false };
+  if (body.length > 0) return { index, isHeader: true, isDoubtful: mayBeValues(row, body) };
   return { index, isHeader: row.cells.every((cell) => look(cell) !== "number" || isYear(cell)) };
-}
-
-function look(cell: string = ""): Look {
-  const text = cell.trim();
-  if (text === "" || USUAL_MARKERS.includes(text)) return "blank";
-  if (text.length > MAX_TYPED_LENGTH) return "text";
-  if (DATE.test(text)) return "date";
-  return NUMBER.test(text) ? "number" : /^(true|false)$/i.test(text) ? "boolean" : "text";
 }
 
 /** The number of fields up to the last that holds something. */
@@ -50,10 +48,6 @@ function countFilled({ cells }: SampleRow): number {
   return cells.filter((cell) => cell.trim() !== "").length;
 }
 
-function isAllWords(row: SampleRow): boolean {
-  return row.cells.every((cell) => look(cell) === "text" || cell.trim() === "");
-}
-
 /** The last line of a run of comments may be the header: `#id,name`, or a first column called `#`. */
 function skipComments(rows: readonly SampleRow[]): number {
   const end = rows.findIndex(({ cells }) => !/^(#|\/\/)/.test(cells[0]));
@@ -62,6 +56,16 @@ function skipComments(rows: readonly SampleRow[]): number {
   const isAsWide = countFilled(last) > 1 && last.cells.length === next.cells.length && isAllWords(last);
   const isNamed = !isAllWords(next) || (/^#(\S|$)/.test(last.cells[0]) && !contrastsWith(next, rows.slice(end + 1)));
   return isAsWide && isNamed ? end - 1 : end;
+}
+
+/** A bank's lines such as `Account:;12345` may outnumber the wider rows of a quiet month below them. */
+function skipLabels(rows: readonly SampleRow[], first: number): number | undefined {
+  const top = rows.slice(first, first + MAX_LABELS);
+  const count = top.findIndex((row) => span(row) > 2);
+  if (count < 2 || !isAllWords(top[count]) || !isClearHeader(rows, first + count)) return undefined;
+  const isApart = top[count].line > top[count - 1].line + 1;
+  const labelCount = top.slice(0, count).filter((row) => span(row) === 1 || /:\s*$/.test(row.cells[0])).length;
+  return isApart && labelCount * 2 > count ? first + count : undefined;
 }
 
 function skipTitles(rows: readonly SampleRow[], first: number): number {
@@ -92,49 +96,4 @@ function skipSettings(rows: readonly SampleRow[], first: number): number {
   const isDataBetween =
     start > first + 1 && rows.slice(first + 1, start).every((row) => fitsWith(row, rows.slice(start + 1)));
   return isFirstHeader && (isDataBetween || rows[first].cells.join() === rows[start].cells.join()) ? first : start;
-}
-
-function isClearHeader(rows: readonly SampleRow[], index: number): boolean {
-  const body = rows.slice(index + 1);
-  return (contrastsWith(rows[index], body) && !fitsWith(rows[index], body)) || isNumberedHeader(rows[index], body);
-}
-
-/** The look of most of a column's values. */
-function columnLook(body: readonly SampleRow[], column: number): Look {
-  const looks = body.map(({ cells }) => look(cells[column])).filter((found) => found !== "blank");
-  const typed = looks.filter((found) => found !== "text");
-  return looks.length === 0 ? "blank" : typed.length * 2 >= looks.length ? typed[0] : "text";
-}
-
-/** Whether the row has a word where the rows below have numbers, or a date or a year where they have other things. */
-function contrastsWith(row: SampleRow, rows: readonly SampleRow[]): boolean {
-  const body = rows.slice(0, COMPARED_ROWS);
-  return row.cells.some((cell, column) => {
-    const [own, below] = [look(cell), columnLook(body, column)];
-    if (own === "blank" || below === "blank" || below === "text") return false;
-    return own !== below;
-  });
-}
-
-function isYear(cell: string = ""): boolean {
-  return /^\s*(19|20)\d\d\s*$/.test(cell);
-}
-
-/** Columns named 2019, 2020, 2021, or 0, 1, 2 as pandas does. */
-function isNumberedHeader({ cells }: SampleRow, body: readonly SampleRow[]): boolean {
-  const columns = [...cells.keys()].filter((column) => look(cells[column]) === "number");
-  const isRun = (row: readonly string[]): boolean =>
-    columns.every((column, index) => Number(row[column]) === Number(row[columns[0]]) + index);
-  const areYears = columns.every((column) => isYear(cells[column]) && !body.some((row) => isYear(row.cells[column])));
-  const isCounted =
-    columns.length > 2 && Number(cells[columns[0]]) === 0 && isRun(cells) && !body.some((row) => isRun(row.cells));
-  return columns.length > 0 && body.length > 0 && (areYears || isCounted);
-}
-
-/** Whether the row has a number or a date where the rows below have the same. */
-function fitsWith({ cells }: SampleRow, rows: readonly SampleRow[]): boolean {
-  const body = rows.slice(0, COMPARED_ROWS);
-  return cells.some(
-    (cell, column) => look(cell) !== "text" && look(cell) !== "blank" && look(cell) === columnLook(body, column),
-  );
 }

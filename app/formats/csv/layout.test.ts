@@ -55,6 +55,12 @@ test.each([
     ["Country", "Code", "1960", "1961"],
     2,
   ],
+  [
+    "more labels above it than rows below",
+    "Account:;DE12;\n\nFrom:;01.01.2024;\nTo:;31.01.2024;\n\nday;text;amount;\n15.01.2024;rent;-1.200,00;\n",
+    ["day", "text", "amount"],
+    1,
+  ],
   ["another table below", "a,b\nx,1\n\nc,d\ny,2\n", ["a", "b"], 3],
   ["one name", "id,,\n1,x,y\n2,z,w\n", ["id", "_c1", "_c2"], 2],
   ["words that recur below", "Zürich,CH\nBern,CH\nBasel,CH\n", ["_c0", "_c1"], 3],
@@ -126,11 +132,14 @@ test.each([
 test.each([
   ["Bern,Switzerland\nLyon,France\nBasel,Switzerland\n", true],
   ["CH\nDE\nFR\nIT\n", true],
+  ["Al,N/A\nBo,5\nCy,6\n", true],
+  ["Al,1901\nBo,1850\nCy,1799\n", true],
+  ["country,2020\nCH,8600\nLI,39\n", false],
   ["City,Country\nLyon,France\nBasel,Switzerland\n", false],
   ["ISO,Country\nCHE,Switzerland\nFRA,France\nITA,Italy\n", false],
   ["col1,col2\nval1,val2\nval3,val4\nval5,val6\n", false],
   ["email\nal@example.com\n", false],
-])("a header of words in %j is doubted: %s", async (text, isDoubted) => {
+])("the header of %j is doubted: %s", async (text, isDoubted) => {
   const { notes, detected } = await load(text);
   expect(detected.csv.headerRow).toBe(1);
   expect(notes.map(({ kind, lines }) => [kind, lines])).toEqual(isDoubted ? [["header", [1]]] : []);

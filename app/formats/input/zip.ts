@@ -6,7 +6,7 @@ const ENCRYPTED_FLAG = 1;
 const DIRECTORY_END = 0x06054b50;
 const ZIP64_LOCATOR = 0x07064b50;
 
-export interface ZipEntry extends UnzipFileInfo {
+interface ZipEntry extends UnzipFileInfo {
   readonly checksum: number;
 }
 

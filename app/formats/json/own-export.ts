@@ -4,7 +4,7 @@ import { type DataType, type Field, typeName, type Value } from "../../columns/t
 import { MortiseError } from "../../errors";
 import { parseExpression } from "../../sql/parser";
 import { CLOSE_ARRAY, CLOSE_OBJECT, JsonSyntaxError, OPEN_ARRAY, OPEN_OBJECT, QUOTE, Scanner } from "./scanner";
-import { orNull, type ValueReader } from "./value-reader";
+import { arrayReader, orNull, type ValueReader } from "./value-reader";
 
 const FIELD_NAME = /(?<=STRUCT<|, )[^<>,`]*?(?=: )/g;
 
@@ -63,15 +63,7 @@ function typedReader(type: DataType): ValueReader {
     const readers = type.fields.map((field) => typedReader(field.type));
     return orNull((scanner) => readFixed(scanner, readers, OPEN_OBJECT, CLOSE_OBJECT, type.fields));
   }
-  if (type.kind === "array") {
-    const read = typedReader(type.element);
-    return orNull((scanner) => {
-      if (scanner.peek() !== OPEN_ARRAY) scanner.fail("an array");
-      const values: Value[] = [];
-      for (let more = scanner.open(CLOSE_ARRAY); more; more = scanner.next(CLOSE_ARRAY)) values.push(read(scanner));
-      return values;
-    });
-  }
+  if (type.kind === "array") return orNull(arrayReader(typedReader(type.element)));
   return orNull((scanner) => {
     const text = scanner.peek() === QUOTE ? scanner.string() : scanner.word();
     return parseValue(text, type) ?? scanner.fail(typeName(type));
@@ -91,7 +83,8 @@ function readFixed(
     // A repeated name was written with a suffix.
     if (keyed && !scanner.key().startsWith(keyed[index].name)) scanner.fail(keyed[index].name);
     const value = read(scanner);
-    if (scanner.next(close) !== index + 1 < readers.length) scanner.fail(`${readers.length} values`);
+    const isLast = index === readers.length - 1;
+    if (scanner.next(close) === isLast) scanner.fail(`${readers.length} values`);
     return value;
   });
 }

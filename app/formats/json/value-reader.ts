@@ -19,6 +19,15 @@ export function orNull(read: ValueReader): ValueReader {
   };
 }
 
+export function arrayReader(read: ValueReader): ValueReader {
+  return (scanner) => {
+    if (scanner.peek() !== OPEN_ARRAY) scanner.fail("an array");
+    const values: Value[] = [];
+    for (let more = scanner.open(CLOSE_ARRAY); more; more = scanner.next(CLOSE_ARRAY)) values.push(read(scanner));
+    return values;
+  };
+}
+
 function readerOfValues(shape: Shape, type: DataType): ValueReader {
   switch (type.kind) {
     case "struct": {
@@ -33,14 +42,8 @@ function readerOfValues(shape: Shape, type: DataType): ValueReader {
         return values;
       };
     }
-    case "array": {
-      const read = valueReader(shape.element as Shape, type.element);
-      return (scanner) => {
-        const values: Value[] = [];
-        for (let more = scanner.open(CLOSE_ARRAY); more; more = scanner.next(CLOSE_ARRAY)) values.push(read(scanner));
-        return values;
-      };
-    }
+    case "array":
+      return arrayReader(valueReader(shape.element as Shape, type.element));
     case "string":
       return readText;
     case "boolean":

@@ -1,5 +1,5 @@
 // hyparquet allocates whatever a header declares, so the declared sizes and counts are held against one another first.
-import type { ColumnMetaData, DataPageHeaderV2, FileMetaData, RowGroup } from "hyparquet";
+import type { ColumnMetaData, FileMetaData, PageHeader, RowGroup } from "hyparquet";
 import { parquetHeader } from "hyparquet/src/column.js";
 import { readRange, type Source } from "../source";
 
@@ -55,7 +55,7 @@ function checkChunk(view: DataView, chunk: ColumnMetaData): void {
   }
 }
 
-function hasSoundLevels(page: DataPageHeaderV2, pageBytes: number): boolean {
+function hasSoundLevels(page: NonNullable<PageHeader["data_page_header_v2"]>, pageBytes: number): boolean {
   return (
     isWithin(page.num_nulls, page.num_values) &&
     isWithin(page.repetition_levels_byte_length, pageBytes) &&

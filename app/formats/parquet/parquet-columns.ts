@@ -22,7 +22,7 @@ import { MAX_NESTING, tooDeep } from "../limits";
 const UNITS_PER_SECOND = { MILLIS: 1000n, MICROS: 1_000_000n, NANOS: 1_000_000_000n };
 
 /** A column's type, and how hyparquet's values for it become ours. */
-export interface Decoder {
+interface Decoder {
   readonly type: DataType;
   decode(value: unknown): Value;
 }

@@ -1,7 +1,7 @@
 import { ByteWriter, ParquetWriter } from "hyparquet-writer";
 import type { Table } from "../../columns/table";
 import { type DataType, type Field, isNested, type Value } from "../../columns/types";
-import { nameColumns } from "../column-names";
+import { nameFields } from "../column-names";
 import { valueBatches, type WriteContext } from "../writing";
 
 type SchemaElement = ParquetWriter["schema"][number];
@@ -42,7 +42,7 @@ export async function writeParquet(table: Table, context: WriteContext): Promise
 
 /** Parquet finds a column by its name. */
 function renamed(fields: readonly Field[]): Field[] {
-  return nameColumns(fields.map(({ name }) => name)).map((name, index) => ({ name, type: fields[index].type }));
+  return nameFields(fields).fields;
 }
 
 function schemaOf({ name, type }: Field): SchemaElement[] {

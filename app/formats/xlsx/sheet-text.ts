@@ -3,17 +3,16 @@
 import { MortiseError } from "../../errors";
 import type { Steps } from "../../threads/task";
 import { countOf, formatCount } from "../../wording";
-import { MAX_COLUMNS, MAX_SHEET_CELLS, MAX_UNPACKED_BYTES, tooLarge, tooManyColumns } from "../limits";
+import { MAX_SHEET_CELLS, MAX_UNPACKED_BYTES, tooLarge } from "../limits";
 import type { LoadNote } from "../load-options";
 import type { OnProgress } from "../source";
-import { type NumberSpeller, spellNumber } from "./cell-formats";
-import { elementPattern, unescapeXml, wholeElements } from "./xml";
+import type { NumberSpeller } from "./cell-formats";
+import { countUnsavedFormulas, richText, spellCells } from "./row-cells";
+import { elementPattern, wholeElements } from "./xml";
 
 const MAX_ROWS = 2 ** 20;
 const ROWS_PER_PIECE = 5000;
-const [ROW, CELL, VALUE, TEXT, PHONETIC, STRING_ITEM] = ["row", "c", "v", "t", "rPh", "si"].map(elementPattern);
-/** Libraries write formulas without computing them. One whose result is empty text has the type `str`. */
-const UNSAVED_FORMULA = /<c\b(?![^<>]*\bt="str")[^<>]*><f\b[^<>]*(?:\/>|>[^<]*<\/f>)(?:<v ?\/>|<v><\/v>)?<\/c>/g;
+const [ROW, STRING_ITEM] = ["row", "si"].map(elementPattern);
 
 /** A sheet as comma-separated text. */
 export interface SheetText {
@@ -49,8 +48,8 @@ export function* sheetText(sheet: Sheet, onProgress: OnProgress): Steps<SheetTex
   for (const { xml, share } of wholeElements(sheet.xml, "row")) {
     for (const [, attributes, content = ""] of xml.matchAll(ROW)) {
       rowNumber = Math.min(MAX_ROWS, Math.max(rowNumber + 1, Number(/\br=["'](\d+)/.exec(attributes)?.[1] ?? 0)));
-      unsavedCount += content.match(UNSAVED_FORMULA)?.length ?? 0;
-      const cells = spellCells(content, strings, sheet);
+      unsavedCount += countUnsavedFormulas(content);
+      const cells = spellCells(content, strings, sheet.spellers, sheet.name);
       if (cells.length === 0) continue;
       const blanksBefore = Math.max(0, rowNumber - lastFilledRow - 1);
       const text = cells.join(",");
@@ -94,40 +93,6 @@ function unsavedFormulaNotes(count: number): LoadNote[] {
   if (count === 0) return [];
   const help = "Open the workbook in a spreadsheet program and save it to compute them.";
   return [{ kind: "converted", message: `Read ${countOf(count, "formula")} without a saved result as NULL. ${help}` }];
-}
-
-/** Up to the last cell with a value. Text cells, and only they, are in quotes. */
-function spellCells(row: string, strings: readonly string[], { name, spellers }: Sheet): (string | undefined)[] {
-  const cells: (string | undefined)[] = [];
-  let column = -1;
-  for (const [, attributes, content] of row.matchAll(CELL)) {
-    const letters = /\br=["']([A-Z]+)/.exec(attributes)?.[1];
-    column = letters
-      ? [...letters].reduce((count, letter) => count * 26 + letter.charCodeAt(0) - 64, 0) - 1
-      : column + 1;
-    if (column >= MAX_COLUMNS) throw tooManyColumns(name);
-    if (!content) continue;
-    const kind = /\bt=["'](\w+)/.exec(attributes)?.[1] ?? "n";
-    VALUE.lastIndex = 0;
-    const value = kind === "inlineStr" ? richText(content) : unescapeXml(VALUE.exec(content)?.[2] ?? "");
-    const text = kind === "s" && value ? strings[Number(value)] : value;
-    if (text === undefined) throw new Error("a shared string is missing");
-    if (text === "") continue;
-    if (kind === "n")
-      cells[column] = (spellers[Number(/\bs=["'](\d+)/.exec(attributes)?.[1] ?? 0)] ?? spellNumber)(text.trim());
-    else if (kind === "b") cells[column] = String(text === "1" || text === "true");
-    else if (kind === "d" && /^[\dT:.+Z-]+$/.test(text)) cells[column] = text.replace(/T00:00:00(\.0+)?Z?$/, "");
-    else cells[column] = `"${text.replaceAll('"', '""')}"`;
-  }
-  return cells;
-}
-
-/** Joins the runs of differently styled text, without the reading aids of Japanese. */
-function richText(xml: string): string {
-  let text = "";
-  for (const [, , run = ""] of (xml.includes("rPh") ? xml.replace(PHONETIC, "") : xml).matchAll(TEXT))
-    text += unescapeXml(run);
-  return text;
 }
 
 function tooManyCells(name: string): MortiseError {

@@ -5,7 +5,7 @@ import { findElements } from "./xml";
 /** Only a small sheet can be an empty one. */
 const MAX_EMPTY_SHEET_BYTES = 2 ** 16;
 
-export interface Workbook {
+interface Workbook {
   /** Those that hold a value, visible ones first. */
   readonly sheets: readonly { readonly name: string; extract(): Uint8Array }[];
   readonly spellers: readonly NumberSpeller[];

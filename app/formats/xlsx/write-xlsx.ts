@@ -7,13 +7,13 @@ import { type DataType, type Field, isNested, type Value } from "../../columns/t
 import { MortiseError } from "../../errors";
 import { countOf } from "../../wording";
 import { jsonText } from "../json/json-text";
+import { MAX_COLUMNS } from "../limits";
 import { quoted } from "../wording";
 import { rowsOf, valueBatches, type WriteContext } from "../writing";
 import { END_SERIAL, FIRST_SERIAL, SERIAL_OF_1970 } from "./cell-formats";
 import { PACKAGE_PARTS, SHEET_END, SHEET_PATH, STYLE, sheetStart } from "./package-parts";
 
 const MAX_ROWS = 1_048_575;
-const MAX_COLUMNS = 16_384;
 const MAX_CELL_CHARACTERS = 32_767;
 /** Without the zip64 extension. */
 const MAX_SHEET_BYTES = 2 ** 32 - 1;
