@@ -5,7 +5,7 @@ import { matchReport } from "../match/match-report";
 import { explainMisses } from "../match/misses";
 import type { KeySuggestion } from "../match/report-types";
 import { joinOnSql, suggestKeys } from "../match/suggest-keys";
-import { listNames } from "../plan/bind/scope";
+import { listNames } from "../plan/bind/suggestions";
 import { nameKey } from "../plan/catalog";
 import { wrongCall } from "./failures";
 import { parseFileArgument } from "./file-arguments";

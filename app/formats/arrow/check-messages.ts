@@ -26,7 +26,7 @@ export async function checkStream(source: Source, job: Job): Promise<void> {
 
 export async function checkFile(source: Source, job: Job): Promise<void> {
   const end = source.size - TAIL_BYTES;
-  const footer = await readTable(source, end - (await readInt(source, end)), end);
+  const footer = await readMetadata(source, end - (await readInt(source, end)), end);
   checkSchema(footer.table(FOOTER.schema), source.name);
   for (const [field, kind] of [
     [FOOTER.dictionaries, KIND.dictionary],
@@ -45,7 +45,7 @@ async function checkMessage(source: Source, offset: number): Promise<{ kind: num
   const start = offset + (first === CONTINUATION ? 8 : 4);
   const length = first === CONTINUATION ? await readInt(source, offset + 4) : first;
   if (length === 0) return undefined;
-  const message = await readTable(source, start, start + length);
+  const message = await readMetadata(source, start, start + length);
   const [kind, bodyLength] = [message.byte(MESSAGE.kind), message.long(MESSAGE.bodyLength)];
   checkWithin(start + length, bodyLength, source.size);
   message.tables(MESSAGE.metadata);
@@ -93,6 +93,6 @@ async function readInt(source: Source, offset: number): Promise<number> {
   return (await readView(source, offset, offset + 4)).getInt32(0, true);
 }
 
-async function readTable(source: Source, start: number, end: number): Promise<FlatTable> {
+async function readMetadata(source: Source, start: number, end: number): Promise<FlatTable> {
   return FlatTable.root(await readView(source, start, end));
 }

@@ -46,7 +46,7 @@ async function readExport(file: JsonFile, written: readonly Field[], context: Re
   const { fields, notes } = nameFields(written);
   const records = { ...file, unwraps: true, enter: readOpening };
   return {
-    table: await readRows(records, fields, rowReader(fields), fields.length, context),
+    table: await buildTable(records, fields, rowReader(fields), fields.length, context),
     notes,
     detected: { format: "json", encoding: file.input.encoding, isJsonExport: true, columns: plainColumns(fields) },
   };
@@ -74,10 +74,16 @@ async function readTwice(file: RecordFile, context: ReadContext): Promise<ReadRe
   const type = typeOf(shape);
   const fields = type.kind === "struct" ? type.fields : [{ name: ONLY_COLUMN, type }];
   const read = valueReader(shape, type);
-  const table = await readRows(file, fields, isRecord(shape) ? read : (scanner) => [read(scanner)], survey.fieldCount, {
-    ...context,
-    onProgress: (share) => onProgress(SURVEY_SHARE + share * (1 - SURVEY_SHARE)),
-  });
+  const table = await buildTable(
+    file,
+    fields,
+    isRecord(shape) ? read : (scanner) => [read(scanner)],
+    survey.fieldCount,
+    {
+      ...context,
+      onProgress: (share) => onProgress(SURVEY_SHARE + share * (1 - SURVEY_SHARE)),
+    },
+  );
   const jsonLines = !file.isArray && recordCount > 1;
   return {
     table,
@@ -87,7 +93,7 @@ async function readTwice(file: RecordFile, context: ReadContext): Promise<ReadRe
 }
 
 /** `read` gives a value for each field, or null for a row of NULL. `width` counts nested fields too. */
-async function readRows(
+async function buildTable(
   file: RecordFile,
   fields: readonly Field[],
   read: ValueReader,

@@ -20,8 +20,9 @@ import { bindSubquery } from "./bind-subquery";
 import { invalidQuery, warn } from "./context";
 import { checkExpression, descend, LEVELS } from "./limits";
 import { isPlaceholder } from "./placeholders";
-import { findColumn, type Scope, sameName, unknownColumn } from "./scope";
+import { findColumn, type Scope, sameName } from "./scope";
 import { expandStar, makeStruct, type NamedValue } from "./star";
+import { unknownColumn } from "./suggestions";
 
 /** Names that call a function unless a column has them. */
 const BARE_FUNCTIONS = new Map([

@@ -15,8 +15,9 @@ import { assign, type Context, invalidQuery, type NamedColumn, type Relation, un
 import { refuseCorrelatedValues, refuseOuterColumns, refuseOuterColumnsIn } from "./correlation-limits";
 import { findPlaceholders, isPlaceholder } from "./placeholders";
 import { PlanBuilder } from "./plan-builder";
-import { dottedName, type Scope, sameName, suggestColumn, visibleColumns } from "./scope";
+import { dottedName, type Scope, sameName, visibleColumns } from "./scope";
 import { joinLateral } from "./subquery-joins";
+import { suggestColumn } from "./suggestions";
 
 /** How two sides match, and what the query sees of them. */
 interface Pairing {

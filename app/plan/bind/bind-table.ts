@@ -7,7 +7,8 @@ import { countOf } from "../../wording";
 import { type Catalog, type CatalogTable, type CatalogView, nameKey } from "../catalog";
 import { bindNestedQuery } from "./bind-query";
 import { type Context, invalidQuery, newColumn, type Relation } from "./context";
-import { dottedName, listNames } from "./scope";
+import { dottedName } from "./scope";
+import { listNames } from "./suggestions";
 
 /** A name is first a table of an enclosing WITH, then a view, then a stored table. */
 export function bindTable(node: ast.TableRelation, context: Context): Relation {

@@ -6,7 +6,8 @@ import type { Expression } from "../expression";
 import { literal, reference } from "../expression-tree";
 import { getField, resolveFunction } from "../functions";
 import { invalidQuery, type NamedColumn } from "./context";
-import { dottedName, findColumn, listNames, matchColumn, type Scope, sameName, suggestColumn } from "./scope";
+import { dottedName, findColumn, matchColumn, type Scope, sameName } from "./scope";
+import { listNames, suggestColumn } from "./suggestions";
 
 /** A value with the name that it would have as a column or a field. */
 export interface NamedValue {
