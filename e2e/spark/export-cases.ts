@@ -22,13 +22,14 @@ const FURTHER_QUERIES = [
 
 const SPELLINGS: Readonly<Record<string, string>> = {
   "numbers.csv":
-    'a,b,c,d,e,f\n"1,234.5",$12.50,7.00-,inf, 7 ,+1e3\n"12,34,567.5",($7.00),1.5,-Infinity,N/A,.5\n1\'234.5,-$3,-2,NaN,\\N,5.\n',
+    'a,b,c,d,e,f\n"1,234.5",$12.50,7.00-,Inf, 7 ,+1e3\n"12,34,567.5",($7.00),1.5,-Infinity,N/A,.5\n1\'234.5,-$3,-2,NaN,\\N,5.\n',
   "european.csv": "a;b;c\n1.234,5;12,50 €;1\u00a0234\n-0,5;-1 000,00 €;–\n",
   "dates.csv":
     'a,b,c,d,e,f\n2024/1/31,31.01.2024,31 Jan 2024,"January 31, 2024",2024年1月31日,31-JAN-24\n2024/12/1,1.2.2024,1 Feb 2024,"May 1, 2024",2024年2月1日,01-FEB-69\n',
   "times.csv":
     "a,b,c,d\n2024-01-31T09:30:00.25+01:00,1/31/2024 9:30 PM,2024-01-31 09:30:00 GMT,31/01/2024 09:30\n2024-02-01,2/1/2024 12:05 AM,2024-01-31 10:30:00 GMT,01/02/2024 23:59:58\n",
   "text.csv": 'a,b,c\nTRUE,"", x \nfalse,#1,"say ""hi"", \\"\n',
+  "trailing.csv": "a,b,\n1,x,\n2,y,\n",
   "spaced.csv": 'a, b\n1, "x, y"\n2, z\n',
   "backslash.csv": 'a,b\n1,"say \\"hi\\", now"\n2,x\n',
   "gaps.csv": "a,b\n1,x\n\n,\n# page 2\na,b\n2,y\n",

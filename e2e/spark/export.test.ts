@@ -20,9 +20,9 @@ const { queries, inputForms } = exportCases(folder);
 const cases = [...queries, ...inputForms];
 const prepared = new Map<ExportCase, Awaited<ReturnType<typeof prepare>>>();
 
-/** A row as `show` prints it, without the padding. */
+/** A row as `show` prints it, without the padding. Unlike a CAST, it writes a nested NULL in capitals. */
 function shownRow(line: string) {
-  return line.replace(/ *\| */g, "|");
+  return line.replace(/ *\| */g, "|").replace(/\bnull(?=[,\]}])/g, "NULL");
 }
 
 async function prepare({ sql, files }: ExportCase) {

@@ -54,8 +54,9 @@ export function csvReading({ path, detected, notes }: TableFile, csv: DetectedCs
   const hasNote = (wanted: string): boolean => notes.some(({ kind }) => kind === wanted);
   const hasTitles = csv.firstDataLine > Math.min(csv.headerRow, 1) + 1;
   const skipsRows = csv.skippedRowCount > 0;
-  const isUntidy = hasTitles || skipsRows || hasNote("ragged-rows");
-  const isTyped = (column: DetectedColumn): boolean => !isUntidy && !needsCleanup(column);
+  // A note on the header may mean that empty columns were left out, so that the rows are wider than the schema.
+  const isRegular = !(hasTitles || skipsRows || hasNote("header") || hasNote("ragged-rows"));
+  const isTyped = (column: DetectedColumn): boolean => isRegular && !needsCleanup(column);
   const schema = fileSchema(columns, isTyped);
   const encoding = encodingOptions(detected);
   const caveats =
@@ -83,7 +84,6 @@ export function csvReading({ path, detected, notes }: TableFile, csv: DetectedCs
     caveats.push(
       "Spark cannot skip lines in this file. First remove all between its start and its data, except the header.",
     );
-  const isRegular = !isUntidy && schema.length === columns.length;
   const options = {
     ...(csv.headerRow > 0 && { header: "true" }),
     ...dialectOptions(csv),
