@@ -49,6 +49,7 @@ function readConverted({ name }: ExportTable, reason: string): Reading {
 function readFile(table: ExportTable, file: TableFile): Reading {
   const { format, compression, csv, jsonLines } = file.detected;
   if (format === "xlsx" || format === "arrow") return readConverted(table, `Spark cannot read ${format} files`);
+  if (file.detected.isJsonExport) return readConverted(table, "Spark cannot read JSON with its columns and rows apart");
   if (compression === "zip") return readConverted(table, "Spark cannot read zip archives");
   if (compression === "gzip" && (format === "parquet" || !file.path.endsWith(".gz")))
     return readConverted(table, "Spark cannot unpack this file");
