@@ -92,6 +92,10 @@ test.describe("with service workers", () => {
     await page.getByRole("button", { name: "Stop writing the file" }).click();
     expect(await stopped.failure()).not.toBeNull();
     await expect(page.getByRole("alert")).toHaveCount(0);
+
+    const orphaned = await save(page, "Export", "JSON Lines");
+    await page.reload();
+    expect(await orphaned.failure()).not.toBeNull();
   });
 });
 

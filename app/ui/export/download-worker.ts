@@ -14,6 +14,13 @@ interface FetchEvent extends Event {
 
 const offers = new Map<string, OfferedDownload>();
 
+/** A stream from a page that is gone never ends. The page holds the lock for as long as it lives. */
+function failWhenPageCloses({ url, body }: OfferedDownload): ReadableStream<Uint8Array> {
+  const controller = new AbortController();
+  navigator.locks.request(url, () => controller.abort());
+  return body.pipeThrough(new TransformStream(), { signal: controller.signal });
+}
+
 addEventListener("message", ({ data, ports }: MessageEvent<OfferedDownload | null>) => {
   // An empty message only keeps the worker from being stopped.
   if (!data) return;
@@ -27,6 +34,6 @@ addEventListener("fetch", (event) => {
   offers.delete(fetching.request.url);
   // "No content" leaves the page where it is.
   fetching.respondWith(
-    offer ? new Response(offer.body, { headers: offer.headers }) : new Response(null, { status: 204 }),
+    offer ? new Response(failWhenPageCloses(offer), { headers: offer.headers }) : new Response(null, { status: 204 }),
   );
 });

@@ -50,11 +50,16 @@ async function findWorker(): Promise<ServiceWorker | undefined> {
   return Promise.race([activateWorker().catch(() => undefined), tooLate]);
 }
 
+function lockUntilPageCloses(name: string): Promise<void> {
+  return new Promise((onGranted) => navigator.locks.request(name, () => new Promise<never>(() => onGranted())));
+}
+
 async function startDownload(worker: ServiceWorker, fileName: string, type: string): Promise<WritableStream> {
   const { readable: body, writable } = new TransformStream<Uint8Array, Uint8Array>();
   const disposition = `attachment; filename*=UTF-8''${encodeURIComponent(fileName)}`;
   const headers = { "Content-Type": type, "Content-Disposition": disposition };
   const offer: OfferedDownload = { url: workerScope() + newId(), headers, body };
+  await lockUntilPageCloses(offer.url);
   const { port1, port2 } = new MessageChannel();
   await new Promise((resolve) => {
     port1.onmessage = resolve;
