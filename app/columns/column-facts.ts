@@ -7,7 +7,8 @@ import { byteWidth, type DataType, isNested } from "./types";
 import { ALL_VALID, bitmapBytes, type FixedVector, type TextVector, type Vector } from "./vector";
 
 const BOUNDED_KINDS: ReadonlySet<DataType["kind"]> = new Set(["boolean", "int", "bigint", "date", "timestamp"]);
-const SAMPLE_ROWS = 4096;
+const MIN_SAMPLE_ROWS = 1024;
+const MAX_SAMPLE_ROWS = 4096;
 const SAMPLED_CHUNKS = 32;
 
 export function sameDictionary(a: TextVector, b: TextVector): boolean {
@@ -21,7 +22,7 @@ export function measureColumn(vectors: readonly Vector[], type: DataType, scratc
   const valueCount = rowCount - nullCount;
   const dictionary = sharedDictionary(vectors);
   if (valueCount === 0 || isNested(type)) return { nullCount, distinctCount: valueCount, dictionary };
-  const sample = summarizeSample(sampleHashes(vectors, scratch).sort(), valueCount);
+  const sample = summarizeSample(sampleHashes(vectors, rowCount, scratch).sort(), valueCount);
   const bounds = BOUNDED_KINDS.has(type.kind) ? measureBounds(vectors as FixedVector[], scratch) : undefined;
   const possible = bounds ? Number(bounds.max - bounds.min) + 1 : Infinity;
   const distinctCount = Math.min(valueCount, possible, dictionary?.length ?? sample.distinctCount);
@@ -66,11 +67,11 @@ function summarizeSample(hashes: Uint32Array, valueCount: number): { distinctCou
 }
 
 /** Hashes a row from each of many equal stretches, at a place that varies so that periodic data does not mislead. */
-function sampleHashes(vectors: readonly Vector[], scratch: Arena): Uint32Array {
+function sampleHashes(vectors: readonly Vector[], rowCount: number, scratch: Arena): Uint32Array {
   const { heap, kernels } = scratch;
   const step = Math.ceil(vectors.length / SAMPLED_CHUNKS);
   const chosen = vectors.filter((_, index) => index % step === 0);
-  const share = Math.ceil(SAMPLE_ROWS / chosen.length);
+  const share = Math.ceil(Math.min(MAX_SAMPLE_ROWS, MIN_SAMPLE_ROWS + rowCount / 256) / chosen.length);
   const hashes = scratch.allocate(share * chosen.length * 4);
   let total = 0;
   let seed = 1;

@@ -1,4 +1,5 @@
 import { MortiseError } from "../errors";
+import { formatCount } from "../wording";
 import { instantiateKernels, type Kernels } from "./kernels";
 import type { Pointer } from "./vector";
 
@@ -184,7 +185,7 @@ export class Heap {
   }
 
   private outOfMemory(): MortiseError {
-    const limit = Math.round(this.memoryUse().limitBytes / 2 ** 20).toLocaleString("en-US");
+    const limit = formatCount(Math.round(this.memoryUse().limitBytes / 2 ** 20));
     return new MortiseError("OUT_OF_MEMORY", `Out of memory: this needs more than the ${limit} MiB available.`);
   }
 }

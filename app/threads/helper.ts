@@ -1,7 +1,7 @@
 import { Heap } from "../columns/heap";
 import type { Pointer } from "../columns/vector";
 import { type ErrorData, toErrorData } from "../errors";
-import { runSteps } from "./run-steps";
+import { noteTurn, runSteps } from "./run-steps";
 import type { AnyTask } from "./task";
 
 export type TaskOutcome = { readonly output: unknown } | { readonly error: ErrorData };
@@ -23,6 +23,7 @@ export function createHelper(tasks: readonly AnyTask[]): Helper {
       try {
         const task = tasks.find(({ name }) => name === taskName);
         if (!task) throw new Error(`The helper thread has no task named ${taskName}.`);
+        noteTurn();
         heap.sync();
         return { output: await runSteps(task.run(input as never, heap), heap, stopFlag) };
       } catch (error) {

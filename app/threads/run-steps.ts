@@ -6,21 +6,22 @@ import type { Steps } from "./task";
 const TURN_MILLISECONDS = 15;
 
 let lastTurn = 0;
+let channel: MessageChannel | undefined;
 
 /** Lets waiting messages in. A timer would do, but browsers clamp timers to 4 ms and slow them in hidden tabs. */
-function nextTurn(): Promise<void> {
+function nextTurn(): Promise<unknown> {
   return new Promise((resolve) => {
-    if (typeof setImmediate === "function") {
-      setImmediate(resolve);
-      return;
-    }
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = (): void => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
+    if (typeof setImmediate === "function") return void setImmediate(resolve);
+    channel ??= new MessageChannel();
+    channel.port1.addEventListener("message", resolve, { once: true });
+    channel.port1.start();
+    channel.port2.postMessage(null);
   });
+}
+
+/** Says that a message has just come in, so the work that it starts need not begin by waiting for one. */
+export function noteTurn(): void {
+  lastTurn = performance.now();
 }
 
 export function cancelled(): MortiseError {
@@ -36,7 +37,7 @@ export async function runSteps<Result>(steps: Steps<Result>, heap: Heap, stopFla
   for (;;) {
     if (performance.now() - lastTurn > TURN_MILLISECONDS) {
       await nextTurn();
-      lastTurn = performance.now();
+      noteTurn();
     }
     if (Atomics.load(stop, 0) !== 0) throw cancelled();
     const step = steps.next();

@@ -15,7 +15,7 @@ const CACHE = resolve("node_modules/.cache/bench");
 
 /** A number from 0 up to 1, independent for each salt. */
 export function uniform(salt: string): string {
-  return `((hash(hash(i) // 7, '${salt}') >> 11) / 9007199254740992)`;
+  return `((hash(hash(i, '${salt}')) >> 11) / 9007199254740992)`;
 }
 
 /** A whole number from 1 to `count`. Skewed, a third of the rows fall on the first hundredth of the values. */

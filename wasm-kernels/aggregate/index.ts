@@ -1,7 +1,7 @@
 export { divideWideSums } from "./decimal-averages";
 export { updateExtremes } from "./extremes";
 export { finishCorrelations, finishVariances, mergeMoments, updateJointMoments, updateMoments } from "./moments";
-export { finishPercentiles } from "./percentiles";
+export { finishPercentiles, placeGroupDoubles } from "./percentiles";
 export { keepPicks, offerPicks } from "./picks";
 export { flagCountsFrom, mergeCounts, readStateField, updateCounts } from "./states";
 export {

@@ -1,4 +1,24 @@
 import { get, put } from "../columns/access";
+import { isValid } from "../columns/bitmap";
+import { orderOfDouble } from "../keys/pack";
+
+/** Appends each valid value at its group's cursor, as a word that compares as the value does. */
+export function placeGroupDoubles(
+  groups: usize,
+  values: usize,
+  validity: usize,
+  count: i32,
+  cursors: usize,
+  out: usize,
+): void {
+  for (let row = 0; row < count; row++) {
+    if (!isValid(validity, row)) continue;
+    const group = get<i32>(groups, row);
+    const at = get<i32>(cursors, group);
+    put<i32>(cursors, group, at + 1);
+    put<i64>(out, at, orderOfDouble(get<f64>(values, row)));
+  }
+}
 
 /** Moves the words below `pivot` to the front of a range, without a branch. Returns where the rest start. */
 function partition(words: usize, start: i32, end: i32, pivot: i64): i32 {
@@ -31,7 +51,7 @@ function doubleOfOrder(order: i64): f64 {
   return reinterpret<f64>(order ^ ((order >> 63) & i64.MAX_VALUE));
 }
 
-/** The interpolated percentile of each group's words, which come from `orderDoubles` and are shuffled in place. */
+/** The interpolated percentile of each group's words, which come from `placeGroupDoubles` and are shuffled in place. */
 export function finishPercentiles(
   words: usize,
   starts: usize,

@@ -1,12 +1,19 @@
 // INT and DOUBLE sums have states of 16 bytes: the count, then an i64 or f64 sum.
 // BIGINT and DECIMAL sums have 32: the count, then 192 bits, so that only the final sum can overflow.
 import { get, put } from "../columns/access";
-import { bitAt, isValid } from "../columns/bitmap";
-import { addCount, stateOf } from "./states";
+import { isValid } from "../columns/bitmap";
+import { addCount, stateOf, updateStates } from "./states";
 
 function addTo<Sum extends number>(state: usize, count: i64, value: Sum): void {
   addCount(state, count);
   store<Sum>(state, <Sum>(load<Sum>(state, 8) + value), 8);
+}
+
+@unmanaged
+class SumStep<Value extends number, Sum extends number> {
+  @inline add(state: usize, values: usize, _ys: usize, row: i32): void {
+    addTo<Sum>(state, 1, <Sum>get<Value>(values, row));
+  }
 }
 
 function valueOrZero<Value extends number, Sum extends number>(values: usize, row: i32, valid: i64): Sum {
@@ -32,14 +39,7 @@ function update<Value extends number, Sum extends number>(
     }
     addCount(states, seen);
     store<Sum>(states, sum, 8);
-  } else if (validity === 0) {
-    for (let row = 0; row < count; row++) addTo<Sum>(stateOf(states, groups, row, 16), 1, <Sum>get<Value>(values, row));
-  } else {
-    for (let row = 0; row < count; row++) {
-      const valid = <i64>bitAt(validity, row);
-      addTo<Sum>(stateOf(states, groups, row, 16), valid, valueOrZero<Value, Sum>(values, row, valid));
-    }
-  }
+  } else inline.always(updateStates<SumStep<Value, Sum>>(states, 16, groups, values, 0, validity, count));
 }
 
 /** `groups` may be 0 where there is only one group. */

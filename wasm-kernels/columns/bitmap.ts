@@ -8,7 +8,7 @@ export function isValid(validity: usize, row: i32): bool {
   return validity === 0 || bitAt(validity, row) !== 0;
 }
 
-export function writeBit(bitmap: usize, index: i32, set: bool): void {
+function writeBit(bitmap: usize, index: i32, set: bool): void {
   const at = bitmap + <usize>(index >>> 3);
   store<u8>(at, (<i32>load<u8>(at) & ~(1 << (index & 7))) | (i32(set) << (index & 7)));
 }

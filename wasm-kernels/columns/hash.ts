@@ -3,7 +3,7 @@ import { get, put } from "./access";
 const MULTIPLIER: u64 = 0x9e3779b97f4a7c15;
 
 /** Two rounds, so that keys which differ only in their high bits, or only in their low bits, spread alike. */
-export function hashWord(word: u64): u32 {
+function hashWord(word: u64): u32 {
   const mixed = (word ^ (word >> 32)) * MULTIPLIER;
   return <u32>(((mixed ^ (mixed >> 29)) * MULTIPLIER) >> 32);
 }

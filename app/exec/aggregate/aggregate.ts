@@ -5,7 +5,7 @@ import { referencedColumns } from "../../plan/expression-tree";
 import type { Aggregate } from "../../plan/plan";
 import type { Steps } from "../../threads/task";
 import type { Execution } from "../execution";
-import { chooseKeyLayout } from "../keys/key-layout";
+import { chooseKeyLayout, type KeyLayout } from "../keys/key-layout";
 import type { OperatorSpec } from "../pipeline/operator";
 import { pipelinesOf } from "../pipeline/pipeline";
 import { positionsOf, type Stream, streamOfSource, totalSourceRows } from "../pipeline/stream";
@@ -60,6 +60,7 @@ export async function streamAggregate(
     })),
     expectedGroups: onlyUses(input, ["project"]) ? ownGroups : Math.min(ownGroups, MAX_GUESSED_GROUPS),
     maxSlots,
+    denseKeys: partitioning ? undefined : countDenseKeys(layout, keys, groups),
   };
   const table = layout.kind === "slots" ? "direct array" : "hash table";
   if (keys.length > 0)
@@ -88,6 +89,16 @@ function possibleGroups(keys: readonly GroupKey[]): number {
     (product, { facts }) => product * (facts ? facts.distinctCount + Math.sign(facts.nullCount) : 1),
     1,
   );
+}
+
+/** How many keys can occur, if about as many are expected to. */
+function countDenseKeys(layout: KeyLayout, keys: readonly GroupKey[], groups: number): number | undefined {
+  if (layout.kind !== "slots" || keys.length === 0 || layout.slotCount > Math.min(MAX_GUESSED_GROUPS, 2 * groups + 16))
+    return undefined;
+  return layout.digits.reduce((product, { column, bounds }) => {
+    const nulls = keys[column].facts?.nullCount === 0 ? 0 : 1;
+    return product * (Number(bounds.max - bounds.min) + 1 + nulls);
+  }, 1);
 }
 
 function onlyUses({ segments }: Stream, kinds: readonly OperatorSpec["kind"][]): boolean {

@@ -1,15 +1,17 @@
+import { rowSequence } from "../../columns/allocate";
 import { Arena } from "../../columns/arena";
 import { concatenate, copyVector } from "../../columns/concatenate";
 import type { Chunk } from "../../columns/table";
 import { selectTrue, take, takeFixed } from "../../columns/take";
-import type { Pointer, Vector } from "../../columns/vector";
+import { INT } from "../../columns/types";
+import type { FixedVector, Pointer, Vector } from "../../columns/vector";
 import type { ColumnId } from "../../plan/expression";
 import type { AggregateCall } from "../../plan/plan";
 import type { Steps } from "../../threads/task";
 import { type Batch, MAX_BATCH_ROWS, selectRows } from "../batch";
 import { compileExpression, type Evaluator } from "../expressions/compile";
-import { encodeKeys } from "../keys/encode-keys";
-import { createGroupTable, type GroupTable } from "../keys/group-table";
+import { type EncodedKeys, encodeKeys } from "../keys/encode-keys";
+import { createGroupTable, type Grouping, type GroupTable } from "../keys/group-table";
 import type { KeyColumn, KeyLayout } from "../keys/key-layout";
 import { type Accumulator, finishSteps, type GroupNumbers } from "./accumulator";
 import { createAccumulator } from "./create-accumulator";
@@ -26,12 +28,18 @@ export interface GroupingSpec {
   readonly calls: readonly { readonly call: AggregateCall; readonly args: readonly KeyColumn[] }[];
   readonly expectedGroups: number;
   readonly maxSlots: number;
+  /**
+   * Set where most slots will be used, to the number of keys that can occur. A key's slot then numbers its states,
+   * and once all have appeared, rows need no look-up at all.
+   */
+  readonly denseKeys?: number;
 }
 
 /** One thread's groups so far, for another to merge. */
 export interface PartialGroups {
   readonly groupCount: number;
   readonly keys: readonly Vector[];
+  readonly stateCount: number;
   readonly states: readonly unknown[];
 }
 
@@ -47,6 +55,8 @@ const MAX_GROUPS = 2 ** 30;
 export class Grouper {
   private readonly table: GroupTable;
   private readonly keyParts: Vector[][];
+  /** With dense keys, each group's slot. */
+  private readonly slotParts: Vector[] = [];
   private readonly aggregates: readonly RunningAggregate[];
   private readonly scratch: Arena;
   /** Without keys, every row is in group 0. */
@@ -76,6 +86,11 @@ export class Grouper {
     return this.zeros === undefined ? this.table.groupCount : 1;
   }
 
+  private get stateCount(): number {
+    const { layout, denseKeys } = this.spec;
+    return denseKeys !== undefined && layout.kind === "slots" ? layout.slotCount : this.groupCount;
+  }
+
   add(batch: Batch): void {
     const { scratch } = this;
     scratch.reset();
@@ -99,15 +114,17 @@ export class Grouper {
   }
 
   partial(): PartialGroups {
-    const { groupCount } = this;
-    const states = this.aggregates.map(({ accumulator }) => accumulator.partial(groupCount));
-    return { groupCount, keys: this.keys(this.arena), states };
+    const { groupCount, stateCount } = this;
+    const states = this.aggregates.map(({ accumulator }) => accumulator.partial(stateCount));
+    return { groupCount, keys: this.keys(this.arena), stateCount, states };
   }
 
-  *merge({ groupCount, keys, states }: PartialGroups): Steps<void> {
+  *merge({ groupCount, keys, stateCount, states }: PartialGroups): Steps<void> {
     if (groupCount === 0) return;
     this.scratch.reset();
-    const numbers = this.number(keys, groupCount);
+    let numbers = this.number(keys, groupCount);
+    if (this.spec.denseKeys !== undefined)
+      numbers = { ...numbers, groups: rowSequence(0, stateCount, this.scratch), count: stateCount };
     for (const [index, { accumulator }] of this.aggregates.entries()) {
       accumulator.merge(numbers, states[index], this.scratch);
       yield;
@@ -116,25 +133,38 @@ export class Grouper {
 
   /** The keys, then the aggregates. */
   *finish(target: Arena): Steps<Chunk> {
+    const { arena, groupCount, stateCount } = this;
     const vectors = this.keys(target);
+    const slots = this.spec.denseKeys !== undefined && (concatenate(this.slotParts, INT, arena) as FixedVector);
     for (const { accumulator } of this.aggregates) {
-      vectors.push(yield* finishSteps(accumulator, this.groupCount, target));
+      const values = yield* finishSteps(accumulator, stateCount, slots ? arena : target);
+      vectors.push(slots ? take(values, { rows: slots.values, count: groupCount }, target) : values);
       yield;
     }
-    return { rowCount: this.groupCount, vectors };
+    return { rowCount: groupCount, vectors };
   }
 
   private number(keys: readonly Vector[], count: number): GroupNumbers {
     const { scratch, spec } = this;
     if (this.zeros !== undefined) return { groups: this.zeros, count, groupCount: 1 };
-    const { groups, newRows } = this.table.intern(encodeKeys(spec.layout, keys, count, scratch), scratch);
-    if (newRows.count > 0) {
-      for (const [index, key] of keys.entries()) {
-        const values = newRows.count === count ? key : take(key, newRows, scratch);
-        this.keyParts[index].push(copyVector(values, this.arena, spec.keys[index].facts?.dictionary));
-      }
+    const encoded = encodeKeys(spec.layout, keys, count, scratch);
+    if (spec.denseKeys === undefined)
+      return { groups: this.intern(encoded, keys).groups, count, groupCount: this.groupCount };
+    const newRows = this.groupCount < spec.denseKeys ? this.intern(encoded, keys).newRows : undefined;
+    if (newRows?.count) this.slotParts.push(take(encoded, newRows, this.arena));
+    return { groups: (encoded as FixedVector).values, count, groupCount: this.stateCount };
+  }
+
+  /** Keeps the values of the keys that are new. */
+  private intern(encoded: EncodedKeys, keys: readonly Vector[]): Grouping {
+    const grouping = this.table.intern(encoded, this.scratch);
+    const { newRows } = grouping;
+    if (newRows.count === 0) return grouping;
+    for (const [index, key] of keys.entries()) {
+      const values = newRows.count === key.length ? key : take(key, newRows, this.scratch);
+      this.keyParts[index].push(copyVector(values, this.arena, this.spec.keys[index].facts?.dictionary));
     }
-    return { groups, count, groupCount: this.table.groupCount };
+    return grouping;
   }
 
   private keys(target: Arena): Vector[] {

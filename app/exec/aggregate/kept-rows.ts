@@ -28,27 +28,33 @@ export function renumber(
 /** Copies of rows, for the aggregates that cannot be computed as rows stream past. */
 export class KeptRows {
   private readonly columns: readonly KeyColumn[];
-  private readonly parts: Vector[][];
+  private readonly copies: Vector[][];
 
   constructor(
     args: readonly KeyColumn[],
     private readonly arena: Arena,
   ) {
     this.columns = [{ type: INT }, ...args];
-    this.parts = this.columns.map(() => []);
+    this.copies = this.columns.map(() => []);
   }
 
   append({ groups, count }: GroupNumbers, args: readonly Vector[], scratch: Arena, selection?: Selection): void {
     if ((selection?.count ?? count) === 0) return;
     for (const [index, vector] of [groupsVector(groups, count), ...args].entries()) {
       const kept = selection ? take(vector, selection, scratch) : vector;
-      this.parts[index].push(copyVector(kept, this.arena, this.columns[index].facts?.dictionary));
+      this.copies[index].push(copyVector(kept, this.arena, this.columns[index].facts?.dictionary));
     }
+  }
+
+  /** As they were appended. */
+  parts(): GroupedValues[] {
+    const [groups, ...args] = this.copies;
+    return groups.map((part, index) => ({ groups: part as FixedVector, args: args.map((arg) => arg[index]) }));
   }
 
   all(): GroupedValues {
     const [groups, ...args] = this.columns.map(({ type, facts }, index) =>
-      concatenate(this.parts[index], type, this.arena, facts?.dictionary),
+      concatenate(this.copies[index], type, this.arena, facts?.dictionary),
     );
     return { groups: groups as FixedVector, args };
   }

@@ -3,7 +3,7 @@ import type { Arena } from "../../columns/arena";
 import { validityFromFlags } from "../../columns/bitmap";
 import { flatten, take } from "../../columns/take";
 import { DOUBLE } from "../../columns/types";
-import { ALL_VALID, type FixedVector, type ListVector, type Vector } from "../../columns/vector";
+import { ALL_VALID, type FixedVector, type Vector } from "../../columns/vector";
 import type { Literal } from "../../plan/expression";
 import type { AggregateCall } from "../../plan/plan";
 import type { Steps } from "../../threads/task";
@@ -19,30 +19,43 @@ export function createListAggregate(call: AggregateCall, arg: KeyColumn, arena: 
     update: (rows, [values], scratch): void => kept.append(rows, [values], scratch),
     partial: (): GroupedValues => kept.all(),
     merge: (groups, other, scratch): void => kept.append(renumber(groups, other, scratch), other.args, scratch),
-    *finish(groupCount: number, target: Arena): Steps<Vector> {
-      const { groups, args } = kept.all();
-      const [values] = args;
-      const { starts, members } = yield* groupRows({ ...groups, validity: values.validity }, groupCount, arena);
-      const selection = { rows: members, count: arena.heap.int32s(starts, groupCount + 1)[groupCount] };
-      const lists = { layout: "list", type: call.column.type, length: groupCount, validity: ALL_VALID } as const;
-      if (call.name === "percentile") {
-        return percentiles({ ...lists, offsets: starts, elements: take(values, selection, arena) }, call, target);
-      }
-      return {
-        ...lists,
-        offsets: target.copyOf(starts, (groupCount + 1) * 4),
-        elements: flatten(take(values, selection, target), target),
-      };
-    },
+    finish: (groupCount, target): Steps<Vector> =>
+      (call.name === "percentile" ? percentiles : lists)(call, kept, groupCount, arena, target),
   };
 }
 
-/** Overwrites the lists' elements. */
-function percentiles({ offsets, elements, length }: ListVector, { args }: AggregateCall, arena: Arena): Vector {
-  const { values } = elements as FixedVector;
-  arena.kernels.orderDoubles(values, elements.length, values);
-  const result = allocateFixed(DOUBLE, length, arena);
+function* lists({ column }: AggregateCall, kept: KeptRows, length: number, arena: Arena, target: Arena): Steps<Vector> {
+  const { groups, args } = kept.all();
+  const [values] = args;
+  const { starts, members } = yield* groupRows({ ...groups, validity: values.validity }, length, arena);
+  const selection = { rows: members, count: arena.heap.int32s(starts, length + 1)[length] };
+  const elements = flatten(take(values, selection, target), target);
+  const offsets = target.copyOf(starts, (length + 1) * 4);
+  return { layout: "list", type: column.type, length, validity: ALL_VALID, offsets, elements };
+}
+
+/** A counting sort of the values themselves, which spares gathering them by row. */
+function* percentiles(
+  { args }: AggregateCall,
+  kept: KeptRows,
+  length: number,
+  arena: Arena,
+  target: Arena,
+): Steps<Vector> {
+  const { kernels } = arena;
+  const parts = kept
+    .parts()
+    .map(({ groups, args: [values] }) => ({ groups: groups.values, ...(values as FixedVector) }));
+  const starts = arena.allocateZeroed((length + 2) * 4);
+  const cursors = starts + 4;
+  for (const part of parts) kernels.countGroupRows(part.groups, part.validity, 0, part.length, cursors);
+  const words = arena.allocate(kernels.lengthsToOffsets(cursors, length) * 8);
+  for (const part of parts) {
+    kernels.placeGroupDoubles(part.groups, part.values, part.validity, part.length, cursors, words);
+    yield;
+  }
+  const result = allocateFixed(DOUBLE, length, target);
   const flags = arena.allocate(length);
-  arena.kernels.finishPercentiles(values, offsets, (args[1] as Literal).value as number, length, result.values, flags);
-  return { ...result, validity: validityFromFlags(flags, length, arena) };
+  kernels.finishPercentiles(words, starts, (args[1] as Literal).value as number, length, result.values, flags);
+  return { ...result, validity: validityFromFlags(flags, length, target) };
 }

@@ -7,6 +7,7 @@ import type { TextVector, Vector } from "../../columns/vector";
 import { MortiseError } from "../../errors";
 import type { ColumnId } from "../../plan/expression";
 import type { Steps, Task } from "../../threads/task";
+import { formatCount } from "../../wording";
 import type { Execution } from "../execution";
 import { collect } from "./collect";
 import { bareSource, columnIn, type Rows, type Stream } from "./stream";
@@ -37,10 +38,7 @@ export async function materialize(stream: Stream, wanted: readonly TypedColumn[]
   const source = bare ?? (await collect(stream, types.keys(), execution));
   const rowCount = countRows(source.chunks);
   if (rowCount > MAX_ROWS)
-    throw new MortiseError(
-      "OUT_OF_MEMORY",
-      `Out of memory: ${rowCount.toLocaleString("en-US")} rows are too many to hold.`,
-    );
+    throw new MortiseError("OUT_OF_MEMORY", `Out of memory: ${formatCount(rowCount)} rows are too many to hold.`);
 
   // Columns that are one vector under two names are joined once.
   const byPosition = new Map<number, ColumnParts>();

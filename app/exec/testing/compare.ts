@@ -16,6 +16,7 @@ import { mapInputs } from "../../plan/plan-tree";
 import { parseQuery } from "../../sql/parser";
 import { createHelper, type Helper } from "../../threads/helper";
 import { Job } from "../../threads/job";
+import { MAX_BATCH_ROWS } from "../batch";
 import { EXEC_TASKS, executePlan } from "../execute";
 import { dictionaryEncode } from "../keys/dictionary-encode";
 import { spansOf } from "../spans";
@@ -42,7 +43,7 @@ const setting: fc.Arbitrary<Setting> = fc.record({
   threads: fc.constantFrom(1, 2, 3),
   buildSide: fc.constantFrom(undefined, "left", "right"),
   tuning: fc.record({
-    batchRows: fc.constantFrom(8192, 7, 1),
+    batchRows: fc.constantFrom(MAX_BATCH_ROWS, 7, 1),
     parallelRows: fc.constant(0),
     directSlotsPerRow: fc.constantFrom(8, 0),
     partitionGroups: fc.constantFrom(1e6, 0),

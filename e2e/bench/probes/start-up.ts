@@ -73,14 +73,21 @@ export async function probeApp(stage: Stage, runs: number): Promise<string> {
   }
 }
 
+/** The page offers to show a table once it has loaded, and the script accepts in the same frame. */
 async function timeDrop(context: BrowserContext, path: string): Promise<number> {
   const page = await context.newPage();
   await page.goto("", { waitUntil: "networkidle" });
-  await page.evaluate(`window.firstRows = new Promise((resolve) => addEventListener("change", () => {
+  await page.evaluate(`void (window.firstRows = new Promise((resolve, reject) => addEventListener("change", () => {
+    setTimeout(reject, 60_000, new Error("No rows appeared."));
     const start = performance.now();
-    const look = () => document.querySelector("[role=gridcell]")?.textContent ? resolve(performance.now() - start) : requestAnimationFrame(look);
+    let offer;
+    const look = () => {
+      if (!offer) (offer = [...document.querySelectorAll("button")].find((button) => /^Look at/.test(button.textContent)))?.click();
+      if (document.querySelector("[role=gridcell]")?.textContent) resolve(performance.now() - start);
+      else requestAnimationFrame(look);
+    };
     look();
-  }, true)); null`);
+  }, true)))`);
   await page.getByLabel("Add files").setInputFiles(path);
   return page.evaluate<number>("window.firstRows");
 }
