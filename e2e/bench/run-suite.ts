@@ -1,6 +1,7 @@
 import type { ContenderName } from "./contender";
 import { type Variant, writeTables } from "./datasets";
 import type { Timing } from "./engine";
+import { untilQuiet } from "./quiet";
 import { type Stage, withContender } from "./stage";
 import type { Query, Suite } from "./suites";
 
@@ -63,6 +64,7 @@ export async function runRound(
   for (const name of contenders.filter((contender) => chosen.length > 0 && takesPart(contender, round))) {
     await withContender(stage, name, files, async (contender) => {
       if (!timesLoads) for (const table of Object.keys(files)) await contender.load(table);
+      await untilQuiet();
       for (const [index, query] of chosen.entries()) {
         if (!answers(name, query)) continue;
         const { timings, toArrow } = measurements[index];

@@ -4,6 +4,7 @@ import { build, type InlineConfig, preview } from "vite";
 import { ISOLATION_HEADERS } from "../../app/cli/page-headers";
 import { chromiumLaunchOptions } from "../support/chromium";
 import { type Contender, type ContenderName, contenderOf } from "./contender";
+import { untilQuiet } from "./quiet";
 import { sqlEngine } from "./sql-engine";
 
 export type Files = Readonly<Record<string, string>>;
@@ -40,6 +41,7 @@ export async function openStage(): Promise<Stage> {
       const page = await browser.newPage();
       await page.goto(server.resolvedUrls?.local[0] ?? "");
       await page.getByLabel("Tables").setInputFiles(Object.values(files));
+      await untilQuiet();
       return page;
     },
     async close(): Promise<void> {

@@ -5,6 +5,7 @@ import { hostApp } from "../../support/static-host";
 import { CONTENDERS } from "../contender";
 import { groupByTables, writeTables } from "../datasets";
 import { median } from "../engine";
+import { untilQuiet } from "../quiet";
 import { figure, markdownTable } from "../report";
 import type { Stage } from "../stage";
 
@@ -88,6 +89,7 @@ async function timeDrop(context: BrowserContext, path: string): Promise<number> 
     };
     look();
   }, true)))`);
+  await untilQuiet();
   await page.getByLabel("Add files").setInputFiles(path);
   return page.evaluate<number>("window.firstRows");
 }
