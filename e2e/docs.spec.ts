@@ -14,7 +14,11 @@ const COMMAND = /^mortise (query|explain|match|export) (?![\s\S]*--(spark|link))
 
 function run(command: string, cwd: string): string {
   const script = `mortise() { "${process.execPath}" "${CLI}" "$@"; }; set -eo pipefail\n${command}`;
-  const { status, stdout, stderr } = spawnSync("bash", ["-c", script], { cwd, encoding: "utf8", env: { ...process.env, FORCE_COLOR: "0" } });
+  const { status, stdout, stderr } = spawnSync("bash", ["-c", script], {
+    cwd,
+    encoding: "utf8",
+    env: { ...process.env, FORCE_COLOR: "0" },
+  });
   expect(status, `${command}\n${stderr}`).toBe(0);
   return stdout;
 }

@@ -67,6 +67,8 @@ export interface CheckReport {
 export interface RunOptions extends Cancellable {
   /** Optimizer rules to leave out, for comparisons. */
   readonly disabledRules?: readonly string[];
+  /** Where rows arrive bit by bit, as from Spark, gets the first of them early. The caller releases them. */
+  readonly onFirstRows?: (firstRows: QueryResult) => void;
 }
 
 /**

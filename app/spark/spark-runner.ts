@@ -1,5 +1,5 @@
 import type { Field, Value } from "../columns/types";
-import type { QueryResult, Session, Warning } from "../database/session";
+import type { QueryResult, RunOptions, Session, Warning } from "../database/session";
 import { MortiseError } from "../errors";
 import type { Cancellable, QueryRunner } from "../match/query-runner";
 import { qualifiedName } from "../sql/print/expression";
@@ -24,6 +24,12 @@ export type Activity =
 
 export interface SparkCall extends Cancellable {
   readonly onActivity?: (activity: Activity) => void;
+  /** Sees all the batches so far, each time that one arrives. */
+  readonly onBatches?: (streams: readonly Uint8Array[]) => void;
+}
+
+interface SparkRun extends SparkCall, Pick<RunOptions, "onFirstRows"> {
+  readonly maxRows?: number;
 }
 
 interface Fetched {
@@ -55,10 +61,16 @@ export class SparkRunner implements QueryRunner {
   }
 
   /** Rows past `maxRows` stay on the cluster, and a warning says so. */
-  async run(sql: string, { maxRows, ...call }: SparkCall & { readonly maxRows?: number } = {}): Promise<QueryResult> {
+  async run(sql: string, { maxRows, onFirstRows, ...call }: SparkRun = {}): Promise<QueryResult> {
     const started = performance.now();
     const last = await this.runAllButLast(sql, call);
-    const fetched = await this.runPart(last, call, maxRows === undefined ? undefined : maxRows + 1);
+    let offered: Promise<void> | undefined;
+    const onBatches = ([first, second]: readonly Uint8Array[]): void => {
+      // The whole result reports any fault in these rows.
+      if (second && onFirstRows) offered ??= this.keepFirstRows(first).then(onFirstRows, () => undefined);
+    };
+    const limit = maxRows === undefined ? undefined : maxRows + 1;
+    const fetched = await this.runPart(last, { ...call, onBatches }, limit).finally(() => offered);
     const isCut = maxRows !== undefined && fetched.rowCount > maxRows;
     const message = `These are the first ${formatCount(maxRows ?? 0)} rows. Sorting, filtering and exporting them here leaves out the rest: write the result to the cluster to keep it all.`;
     const warnings: Warning[] = isCut ? [{ message }] : [];
@@ -100,7 +112,7 @@ export class SparkRunner implements QueryRunner {
     return fetched;
   }
 
-  private async fetch(request: ClusterRequest, { signal, onActivity }: SparkCall): Promise<Fetched> {
+  private async fetch(request: ClusterRequest, { signal, onActivity, onBatches }: SparkCall): Promise<Fetched> {
     const streams: Uint8Array[] = [];
     let [rowCount, byteCount] = [0, 0];
     const { fields = [] } = await this.cluster(request, {
@@ -117,18 +129,30 @@ export class SparkRunner implements QueryRunner {
           );
         }
         onActivity?.({ kind: "rows", rowCount });
+        onBatches?.(streams);
       },
     });
     return { fields, streams, rowCount };
   }
 
-  private async keep({ fields, streams }: Fetched, limit: string): Promise<QueryResult> {
+  private async keepFirstRows(stream: Uint8Array): Promise<QueryResult> {
+    const result = await this.keep({ streams: [stream] }, "");
+    return { ...result, warnings: [{ message: "These are only the first rows that Spark sent." }] };
+  }
+
+  /** Without `fields`, which come last, repeated names stay as the load made them distinct. */
+  private async keep(
+    { fields, streams }: Partial<Fetched> & Pick<Fetched, "streams">,
+    limit: string,
+  ): Promise<QueryResult> {
     const name = `spark_result_${crypto.randomUUID().replaceAll("-", "")}`;
     // A statement that gives nothing needs a result without columns all the same.
-    if (fields.length === 0) return this.local.run(`DROP VIEW IF EXISTS ${name}`);
+    if (fields?.length === 0) return this.local.run(`DROP VIEW IF EXISTS ${name}`);
     const [loaded] = await this.local.load(name, joinStreams(streams), { format: "arrow" });
     try {
-      const items = fields.map((field, at) => `${quoteName(loaded.fields[at].name)} AS ${quoteName(field.name)}`);
+      const items = (fields ?? loaded.fields).map(
+        (field, at) => `${quoteName(loaded.fields[at].name)} AS ${quoteName(field.name)}`,
+      );
       const result = await this.local.run(`SELECT ${items.join(", ")} FROM ${name}${limit}`);
       return { ...result, columns: result.columns.map((column) => ({ name: column.name, type: column.type })) };
     } finally {

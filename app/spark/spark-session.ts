@@ -22,14 +22,17 @@ export function sparkSession(local: Session, runner: SparkRunner, onActivity: (a
     return tablesReadBy(sql).some((name) => handles.has(name));
   }
 
-  async function run(sql: string, options: RunOptions = {}): Promise<QueryResult> {
-    const result = readsResult(sql)
-      ? await local.run(sql, options)
-      : await runner
-          .run(sql, { signal: options.signal, maxRows: MAX_GRID_ROWS, onActivity })
-          .finally(() => onActivity());
+  function remember(result: QueryResult): QueryResult {
     for (const name of tablesReadBy(`SELECT 1 FROM ${result.handle}`)) handles.add(name);
     return result;
+  }
+
+  async function run(sql: string, options: RunOptions = {}): Promise<QueryResult> {
+    if (readsResult(sql)) return remember(await local.run(sql, options));
+    const { signal, onFirstRows: show } = options;
+    const onFirstRows = show && ((rows: QueryResult): void => show(remember(rows)));
+    const result = runner.run(sql, { signal, maxRows: MAX_GRID_ROWS, onActivity, onFirstRows });
+    return remember(await result.finally(() => onActivity()));
   }
 
   async function check(sql: string): Promise<CheckReport> {

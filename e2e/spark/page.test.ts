@@ -6,7 +6,7 @@ import { afterAll, beforeAll, inject, test } from "vitest";
 import { button, chooseKind, joinByClicks, matchReport, showOnly } from "../support/builder";
 import { chromiumLaunchOptions } from "../support/chromium";
 import { type Served, serve } from "../support/command-line";
-import { expectAccessible, gridRows, setSql, tableList } from "../support/page";
+import { expectAccessible, gridRows, resultsGrid, setSql, tableList } from "../support/page";
 import { askSpark, withSession } from "./oracle";
 import { type SparkProxy, startProxy } from "./proxy";
 
@@ -99,6 +99,14 @@ test("a table of the cluster is added by name, and is back after a reload", asyn
     ]);
   await page.getByRole("columnheader", { name: "id", exact: true }).click();
   await patiently.poll(async () => (await gridRows(page))[0]).toEqual(["0", "3"]);
+});
+
+test("the first rows show while the rest is on its way", async () => {
+  const sawFirstRows = page.getByText("These are only the first rows").waitFor({ state: "attached", timeout: 60_000 });
+  await run("SELECT id, md5(CAST(id AS STRING)) AS digest FROM range(900000)");
+  await sawFirstRows;
+  await patiently(resultsGrid(page)).toHaveAttribute("aria-rowcount", "900001");
+  await patiently(page.getByText("These are only the first rows")).toHaveCount(0);
 });
 
 test("progress shows, Cancel interrupts, and an error is plain", async () => {

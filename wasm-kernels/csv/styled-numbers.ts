@@ -112,7 +112,9 @@ export function parseStyledNumber<T>(parser: ColumnParser, position: usize, end:
     end--;
     flags |= ACCOUNTING;
   }
-  const isNegative = sign === MINUS || sign === OPEN;
+  // Excel's accounting format writes zero as a currency sign and a dash.
+  const isDash = currency !== 0 && sign === MINUS && position >= end;
+  const isNegative = !isDash && (sign === MINUS || sign === OPEN);
   if (isFloat<T>() && !currency && parseNonFinite(parser, position, end, row, isNegative)) return true;
 
   // The whole part, in groups of three, or of two before the last as in India.
@@ -160,7 +162,7 @@ export function parseStyledNumber<T>(parser: ColumnParser, position: usize, end:
       }
     }
   }
-  if (groupSize + fractionSize === 0) return false;
+  if (groupSize + fractionSize === 0 && !isDash) return false;
 
   let isCode = false;
   const hasExponent = position + 1 < end && (<u32>load<u8>(position) | 32) === LETTER_E;

@@ -1,6 +1,6 @@
 /** What the results pane shows, and the one query that may be running for it. */
 import { create } from "zustand";
-import type { QueryResult, Session } from "../../database/session";
+import type { QueryResult, RunOptions, Session } from "../../database/session";
 import { MortiseError } from "../../errors";
 import { quoteName } from "../../sql/quote";
 import { tablesReadBy } from "../../workspace/table-references";
@@ -86,8 +86,13 @@ async function perform(
 }
 
 /** With the first rows at hand, the grid changes in one step. */
-async function fetchResult(owner: Session, sql: string, signal: AbortSignal): Promise<RowCache> {
-  const rows = new RowCache(owner, await owner.run(sql, { signal }));
+async function fetchResult(
+  owner: Session,
+  sql: string,
+  signal: AbortSignal,
+  onFirstRows?: RunOptions["onFirstRows"],
+): Promise<RowCache> {
+  const rows = new RowCache(owner, await owner.run(sql, { signal, onFirstRows }));
   try {
     await rows.loadFirstRows();
     signal.throwIfAborted();
@@ -100,8 +105,19 @@ async function fetchResult(owner: Session, sql: string, signal: AbortSignal): Pr
 
 async function fetchShown(sql: string, signal: AbortSignal, title?: string): Promise<Shown> {
   const owner = session();
-  const rows = await fetchResult(owner, sql, signal);
-  return { sql, title, session: owner, queried: rows.result, arrangement: AS_QUERIED, rows };
+  const shown = (rows: RowCache): Shown => ({
+    sql,
+    title,
+    session: owner,
+    queried: rows.result,
+    arrangement: AS_QUERIED,
+    rows,
+  });
+  const showEarly = (firstRows: QueryResult): void => {
+    if (signal.aborted) release(owner, firstRows);
+    else useResult.setState({ result: shown(new RowCache(owner, firstRows)), aside: undefined });
+  };
+  return shown(await fetchResult(owner, sql, signal, title === undefined ? showEarly : undefined));
 }
 
 /** Runs the active query, and cancels the one before. */

@@ -60,7 +60,7 @@ export async function probeApp(stage: Stage, runs: number): Promise<string> {
     const kilobytes = (pattern: RegExp): string =>
       figure([...served].reduce((total, [name, bytes]) => total + (pattern.test(name) ? bytes : 0), 0) / 1000);
     const rows = [
-      ["Engine (WebAssembly and worker), kB gzipped", kilobytes(/worker|\.wasm$/)],
+      ["Engine (WebAssembly and worker), kB gzipped", kilobytes(/\/(browser-worker|engine)-|\.wasm$/)],
       ["Whole first screen, kB gzipped", kilobytes(/./)],
     ];
     const { x } = await writeTables(groupByTables(2_000_000, "plain"));
