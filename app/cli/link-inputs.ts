@@ -1,10 +1,11 @@
 import { readFile } from "node:fs/promises";
 import { MortiseError } from "../errors";
+import { sameName } from "../plan/catalog";
 import { fetchTable } from "../workspace/fetch-table";
 import { decodeLink, unpackTables } from "../workspace/link";
 import { assignTables, type ColumnProblem, columnProblems, optionsFor } from "../workspace/recipe";
 import type { SharedTable } from "../workspace/shared-query";
-import { freeName, sameName } from "../workspace/table-names";
+import { freeName } from "../workspace/table-names";
 import { APP_FOLDER } from "./app-folder";
 import { wrongCall } from "./failures";
 import type { FileArgument } from "./file-arguments";

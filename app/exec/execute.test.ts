@@ -37,3 +37,13 @@ it("counts an operator's rows once, though every thread reads them", async () =>
   expect(rows.join()).toMatch(/Filter.*in 100, out 50/);
   await database.close();
 });
+
+it("reads a long array beside its own elements in little memory", async () => {
+  const database = await createTestDatabase({ memoryLimit: 32 * 2 ** 20 });
+  await database.loadText("t", numbers(6000));
+  const { rows } = await database.query(
+    "SELECT sum(size(items) - item) FROM (SELECT collect_list(n) AS items FROM t) g LATERAL VIEW explode(items) e AS item",
+  );
+  expect(rows).toEqual([[(6000 * 6001) / 2]]);
+  await database.close();
+});

@@ -11,7 +11,11 @@ export interface ExplodeSpec {
   readonly element: ColumnId;
   readonly position?: ColumnId;
   readonly outer: boolean;
+  /** Set if an array of the input is read later, and so is copied for each element. Batches then shrink as lists grow. */
+  readonly repeatsLists: boolean;
 }
+
+const MAX_REPEATED_ELEMENTS = 2 ** 20;
 
 /** A list is a range of elements, so this pairs rows with them as a join does with its candidates. */
 export function createExplode(spec: ExplodeSpec, newArena: NewArena): Operator {
@@ -23,12 +27,16 @@ export function createExplode(spec: ExplodeSpec, newArena: NewArena): Operator {
     inputScratch.reset();
     const lists = input.column(spec.array) as ListVector;
     const starts = inputScratch.allocate(rowCount * 4);
-    kernels.startsOfLists(lists.offsets, lists.validity, rowCount, starts);
+    const longest = kernels.startsOfLists(lists.offsets, lists.validity, rowCount, starts);
+    const capacity = Math.min(
+      MAX_BATCH_ROWS,
+      spec.repeatsLists ? Math.ceil(MAX_REPEATED_ELEMENTS / longest) : Infinity,
+    );
     const cursor = inputScratch.allocateZeroed(4);
     while (heap.int32s(cursor, 1)[0] < rowCount) {
       scratch.reset();
-      const rows = scratch.allocate(MAX_BATCH_ROWS * 4);
-      const elements = scratch.allocate(MAX_BATCH_ROWS * 4);
+      const rows = scratch.allocate(capacity * 4);
+      const elements = scratch.allocate(capacity * 4);
       const count = kernels.pairRanges(
         starts,
         lists.offsets + 4,
@@ -36,7 +44,7 @@ export function createExplode(spec: ExplodeSpec, newArena: NewArena): Operator {
         cursor,
         2 ** 31 - 1,
         spec.outer,
-        MAX_BATCH_ROWS,
+        capacity,
         rows,
         elements,
       );

@@ -1,5 +1,6 @@
 import { tableOfRows } from "../columns/create-table";
 import type { Table } from "../columns/table";
+import { isNested } from "../columns/types";
 import type { ColumnId, Expression } from "../plan/expression";
 import { referencedColumns } from "../plan/expression-tree";
 import type { Expand, Explode, Limit, Plan, Project, Scan, Values } from "../plan/plan";
@@ -105,6 +106,7 @@ async function streamExplode(plan: Explode, needed: Needed, execution: Execution
     element: plan.element.id,
     position: plan.position?.id,
     outer: plan.outer,
+    repeatsLists: neededColumns(plan.input, needed).some(({ type }) => isNested(type)),
   });
 }
 

@@ -7,10 +7,12 @@
  *           1            1      2     2 pairs
  *           1            0      1     1 unmatched left row
  */
+
 import { STRING, typeName } from "../columns/types";
+import { SIDES } from "../plan/sides";
 import { printExpression } from "../sql/printer";
 import { quoteString } from "../sql/quote";
-import { anyOf, comparedSql, inScope, type JoinModel, joinedSql, type Key, SIDES, sideSql } from "./join-model";
+import { anyOf, comparedSql, inScope, type JoinModel, joinedSql, type Key, sideSql } from "./join-model";
 import { heldColumnName } from "./query-runner";
 import type { Questioner } from "./questioner";
 import type { Relationship, Side, SideCounts } from "./report-types";

@@ -1,9 +1,10 @@
 import { STRING } from "../columns/types";
+import { SIDES } from "../plan/sides";
 import { printExpression } from "../sql/printer";
 import { sameTree } from "../sql/walk";
 import { countMatches, type MatchCounts } from "./count-matches";
 import { applyFix, FIX_STEPS } from "./fix-steps";
-import { inScope, type JoinModel, type Key, SIDES, sideSql } from "./join-model";
+import { inScope, type JoinModel, type Key, sideSql } from "./join-model";
 import type { Questioner } from "./questioner";
 import type { FixStep, Side, SideCounts } from "./report-types";
 

@@ -1,6 +1,7 @@
+import { SIDES } from "../plan/sides";
 import { printExpression } from "../sql/printer";
 import { visitNodes } from "../sql/walk";
-import { modelJoin, SIDES } from "./join-model";
+import { modelJoin } from "./join-model";
 import type { QueryRunner } from "./query-runner";
 import type { InflatedAggregate, MatchReport } from "./report-types";
 import { sideReader } from "./visible-columns";

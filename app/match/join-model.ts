@@ -1,6 +1,7 @@
 import { type DataType, STRING, sameType, typeName } from "../columns/types";
 import { MortiseError } from "../errors";
 import { nameKey } from "../plan/catalog";
+import { otherSide, SIDES } from "../plan/sides";
 import type * as ast from "../sql/ast";
 import { and, binary, conjuncts } from "../sql/build";
 import { parseQuery } from "../sql/parser";
@@ -9,8 +10,6 @@ import { type FoundJoin, findJoin, type Leaf, leavesOf, qualifierOf, type WithCl
 import type { QueryRunner } from "./query-runner";
 import type { Side } from "./report-types";
 import { type LeafFields, namedEqualities, sideReader } from "./visible-columns";
-
-export const SIDES: readonly Side[] = ["left", "right"];
 
 export interface Key extends Readonly<Record<Side, ast.Expression>> {
   readonly nullSafe: boolean;
@@ -29,10 +28,6 @@ export interface JoinModel extends FoundJoin {
   readonly keys: readonly Key[];
   /** The rest of the condition. */
   readonly further: readonly ast.Expression[];
-}
-
-export function otherSide(side: Side): Side {
-  return side === "left" ? "right" : "left";
 }
 
 export async function modelJoin(runner: QueryRunner, sql: string, joinIndex: number): Promise<JoinModel> {

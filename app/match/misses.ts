@@ -1,8 +1,9 @@
 import { isNumeric, typeName, type Value } from "../columns/types";
+import { otherSide } from "../plan/sides";
 import { quoteString } from "../sql/quote";
 import { keyColumns, keyCountsSql, ROWS_OF, withCastFailures } from "./count-matches";
 import { findFixes } from "./find-fixes";
-import { anyOf, type JoinModel, modelJoin, otherSide } from "./join-model";
+import { anyOf, type JoinModel, modelJoin } from "./join-model";
 import { KEY_SEPARATOR, keyText } from "./key-text";
 import type { Cancellable, QueryRunner } from "./query-runner";
 import { type Questioner, questionerOf } from "./questioner";

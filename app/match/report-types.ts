@@ -1,7 +1,9 @@
 import type { DataType, Value } from "../columns/types";
 import type { Span } from "../errors";
 
-export type Side = "left" | "right";
+import type { Side } from "../plan/sides";
+
+export type { Side };
 
 /** Judged on the rows that match: in `many-to-one`, some right row matches several left rows. */
 export type Relationship = "one-to-one" | "one-to-many" | "many-to-one" | "many-to-many";

@@ -1,10 +1,11 @@
 import { MortiseError, type Span } from "../errors";
 import { nameKey } from "../plan/catalog";
+import { SIDES } from "../plan/sides";
 import type * as ast from "../sql/ast";
 import { and, binary } from "../sql/build";
 import { printExpression, printQuery } from "../sql/printer";
 import { mapSubexpressions } from "../sql/walk";
-import { type JoinModel, SIDES } from "./join-model";
+import type { JoinModel } from "./join-model";
 import type { QueryRunner } from "./query-runner";
 import { namedEqualities, visibleColumns } from "./visible-columns";
 

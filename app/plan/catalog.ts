@@ -33,6 +33,10 @@ export function nameKey(name: string): string {
   return name.toLowerCase();
 }
 
+export function sameName(a: string | undefined, b: string): boolean {
+  return a !== undefined && nameKey(a) === nameKey(b);
+}
+
 export function createCatalog(tables: readonly CatalogTable[], views: readonly CatalogView[] = []): Catalog {
   const tablesByKey = new Map(tables.map((table) => [nameKey(table.name), table]));
   const viewsByKey = new Map(views.map((view) => [nameKey(view.name), view]));

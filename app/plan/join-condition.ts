@@ -1,6 +1,7 @@
 import { fitsWord } from "../columns/types";
 import type { ColumnId, Expression } from "./expression";
 import { conjunction, conjuncts, expressionKey, operandsOf, referencedColumns, usesOnly } from "./expression-tree";
+import { MIRRORED } from "./rewrite/conditions";
 
 export interface JoinKey {
   readonly probe: Expression;
@@ -29,7 +30,6 @@ export interface JoinCondition {
   readonly residual?: Expression;
 }
 
-const MIRRORED: Record<string, string> = { "=": "=", "<=>": "<=>", "<": ">", "<=": ">=", ">": "<", ">=": "<=" };
 const DIVISIONS: ReadonlySet<string> = new Set(["/", "%", "div", "mod", "pmod"]);
 
 interface Comparison {
@@ -64,11 +64,13 @@ function asComparison(
   probe: ReadonlySet<ColumnId>,
   build: ReadonlySet<ColumnId>,
 ): Comparison | undefined {
-  if (source.kind !== "call" || !Object.hasOwn(MIRRORED, source.name)) return undefined;
+  if (source.kind !== "call") return undefined;
+  const mirrored = MIRRORED.get(source.name);
+  if (!mirrored || mirrored === "<>") return undefined;
   const [a, b] = source.args;
   if (referencedColumns([a]).size === 0 || referencedColumns([b]).size === 0) return undefined;
   if (usesOnly(a, build) && usesOnly(b, probe)) return { source, build: a, operator: source.name, probe: b };
-  if (usesOnly(b, build) && usesOnly(a, probe)) return { source, build: b, operator: MIRRORED[source.name], probe: a };
+  if (usesOnly(b, build) && usesOnly(a, probe)) return { source, build: b, operator: mirrored, probe: a };
   return undefined;
 }
 

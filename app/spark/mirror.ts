@@ -1,7 +1,7 @@
 import type { Field, Value } from "../columns/types";
 import type { Session, TableInfo } from "../database/session";
+import { sameName } from "../plan/catalog";
 import { quoteName } from "../sql/quote";
-import { sameName } from "../workspace/table-names";
 import { chunksOf } from "./arrow-chunks";
 import { readArrowRows } from "./arrow-values";
 import type { Cluster } from "./cluster";

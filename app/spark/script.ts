@@ -1,10 +1,10 @@
 /** What must be known of a script to send it to Spark, whose grammar is wider than Mortise's. */
 
+import { sameName } from "../plan/catalog";
 import type * as ast from "../sql/ast";
 import { type Token, tokenize } from "../sql/lexer";
 import { parseScript } from "../sql/parser";
 import { printStatement } from "../sql/printer";
-import { sameName } from "../workspace/table-names";
 import { tablesReadBy, tryParse, withDependencies } from "../workspace/table-references";
 
 export interface ScriptPart {

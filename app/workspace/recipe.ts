@@ -1,11 +1,12 @@
 /** A link without data is a recipe: it says which tables a query needs, and any files with those columns will do. */
+
 import { type Field, typeName } from "../columns/types";
 import type { Session, Source } from "../database/session";
 import type { LoadOptions } from "../formats/load-options";
+import { sameName } from "../plan/catalog";
 import { tokenize } from "../sql/lexer";
 import { quoteName } from "../sql/quote";
 import type { SharedQuery, SharedTable } from "./shared-query";
-import { sameName } from "./table-names";
 
 export interface Candidate {
   readonly name: string;

@@ -1,8 +1,4 @@
-/** SQL ignores the letter case of names. */
-export function sameName(a: string, b: string): boolean {
-  return a.toLowerCase() === b.toLowerCase();
-}
-
+import { sameName } from "../plan/catalog";
 /** `name`, or the first of `name_2`, `name_3`... that is not taken. */
 export function freeName(name: string, taken: readonly string[]): string {
   let candidate = name;

@@ -1,9 +1,9 @@
 /** Which tables a script names, found without the engine. */
+import { sameName } from "../plan/catalog";
 import type * as ast from "../sql/ast";
 import { parseScript } from "../sql/parser";
 import { quoteName } from "../sql/quote";
 import { visitNodes } from "../sql/walk";
-import { sameName } from "./table-names";
 
 export function tryParse(sql: string): readonly ast.Statement[] | undefined {
   try {

@@ -39,6 +39,7 @@ function takesPart(name: ContenderName, round: Round): boolean {
 }
 
 function answers(name: ContenderName, query: Query): boolean {
+  if (query.tooSlowForPeers) return name === "mortise" || name === "mortise-1" || name === "native";
   if (name === "mortise-plain") return query.name.startsWith("list");
   return name !== "arquero" || query.headline === true;
 }

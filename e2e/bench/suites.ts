@@ -7,6 +7,8 @@ export interface Query {
   readonly headline?: boolean;
   /** Its rows must come in the same order. */
   readonly ordered?: boolean;
+  /** It would take the other engines in the page minutes, so native DuckDB alone checks the answer. */
+  readonly tooSlowForPeers?: boolean;
 }
 
 export interface Suite {
@@ -117,6 +119,7 @@ const selfJoin: Suite = {
     },
     {
       name: "count pairs, 2,000 groups",
+      tooSlowForPeers: true,
       sql: "SELECT count(*) AS pairs FROM points a JOIN points b ON a.h = b.h AND a.v < b.v",
     },
     {

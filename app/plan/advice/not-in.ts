@@ -6,7 +6,8 @@ import type { Catalog } from "../catalog";
 import type { ColumnId, Expression } from "../expression";
 import type { Assignment, Plan } from "../plan";
 import { inputsOf, outputColumns } from "../plan-tree";
-import { isPadded, keepsUnmatched, SIDES } from "../rewrite/joins";
+import { isPadded, keepsUnmatched } from "../rewrite/joins";
+import { SIDES } from "../sides";
 import { type Advice, nodesOfKind, type Subject, tryBind } from "./advice";
 
 /** NOT IN is never true once the values hold a NULL. */

@@ -7,7 +7,8 @@ import { conjuncts, operandsOf } from "../expression-tree";
 import type { Plan } from "../plan";
 import { nodesOf } from "../plan-nodes";
 import { outputIds } from "../plan-tree";
-import { isPadded, otherSide, SIDES } from "../rewrite/joins";
+import { isPadded } from "../rewrite/joins";
+import { otherSide, SIDES } from "../sides";
 import { type Advice, nodesOfKind, relationName, type Subject, writtenJoin } from "./advice";
 
 /** A WHERE that no NULL-padded row can pass, so that the outer join keeps nothing that an inner one would not. */

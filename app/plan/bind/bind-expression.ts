@@ -2,6 +2,7 @@ import { BOOLEAN, DATE, STRING, TIMESTAMP, VOID } from "../../columns/types";
 import type { Span } from "../../errors";
 import type * as ast from "../../sql/ast";
 import { quoteName } from "../../sql/quote";
+import { sameName } from "../catalog";
 import type { Expression } from "../expression";
 import { isCall, literal, mapOperands } from "../expression-tree";
 import {
@@ -20,7 +21,7 @@ import { bindSubquery } from "./bind-subquery";
 import { invalidQuery, warn } from "./context";
 import { checkExpression, descend, LEVELS } from "./limits";
 import { isPlaceholder } from "./placeholders";
-import { findColumn, type Scope, sameName } from "./scope";
+import { findColumn, type Scope } from "./scope";
 import { expandStar, makeStruct, type NamedValue } from "./star";
 import { unknownColumn } from "./suggestions";
 

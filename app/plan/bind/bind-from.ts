@@ -1,5 +1,7 @@
 import { BIGINT } from "../../columns/types";
 import type * as ast from "../../sql/ast";
+import { BROADCAST_HINTS } from "../../sql/hints";
+import { sameName } from "../catalog";
 import { literal } from "../expression-tree";
 import { resolveFunction } from "../functions";
 import { ONE_ROW } from "../plan-nodes";
@@ -11,9 +13,8 @@ import { type Context, invalidQuery, newColumn, type Relation, warn } from "./co
 import { bindGenerator, generate } from "./generators";
 import { countRelations, descend, LEVELS } from "./limits";
 import { PlanBuilder } from "./plan-builder";
-import { dottedName, sameName } from "./scope";
+import { dottedName } from "./scope";
 
-const BROADCAST_HINTS = ["BROADCAST", "BROADCASTJOIN", "MAPJOIN"];
 const NO_TABLE: Relation = { plan: ONE_ROW, columns: [] };
 
 export function bindFrom({ from, lateralViews = [], hints = [] }: ast.Select, context: Context): Relation {

@@ -1,6 +1,6 @@
 import { MortiseError } from "../../errors";
 import type * as ast from "../../sql/ast";
-import { nameKey } from "../catalog";
+import { nameKey, sameName } from "../catalog";
 import type { Expression } from "../expression";
 import { conjunction, conjuncts, mapOperands, reference, referencedColumns } from "../expression-tree";
 import { resolveFunction } from "../functions";
@@ -15,7 +15,7 @@ import { assign, type Context, invalidQuery, type NamedColumn, type Relation, un
 import { refuseCorrelatedValues, refuseOuterColumns, refuseOuterColumnsIn } from "./correlation-limits";
 import { findPlaceholders, isPlaceholder } from "./placeholders";
 import { PlanBuilder } from "./plan-builder";
-import { dottedName, type Scope, sameName, visibleColumns } from "./scope";
+import { dottedName, type Scope, visibleColumns } from "./scope";
 import { joinLateral } from "./subquery-joins";
 import { suggestColumn } from "./suggestions";
 

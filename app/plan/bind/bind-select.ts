@@ -1,7 +1,9 @@
 /** One SELECT, in the order in which it runs: FROM, WHERE, GROUP BY, HAVING, generators, windows, QUALIFY, DISTINCT, ORDER BY. */
+
 import { MortiseError, type Span } from "../../errors";
 import type * as ast from "../../sql/ast";
 import { subexpressions } from "../../sql/walk";
+import { sameName } from "../catalog";
 import type { ColumnReference, Expression } from "../expression";
 import { reference, referencedColumns, substitute } from "../expression-tree";
 import type { Plan } from "../plan";
@@ -16,7 +18,7 @@ import { distinct } from "./nodes";
 import { bindOrderBy, sorted, type WrittenSortKey } from "./order-by";
 import { findPlaceholders, hasAggregate } from "./placeholders";
 import { PlanBuilder } from "./plan-builder";
-import { qualifiedName, type Scope, SELECT_LIST, sameName } from "./scope";
+import { qualifiedName, type Scope, SELECT_LIST } from "./scope";
 import { bindSelectList, computedItems, type SelectItem } from "./select-list";
 
 export function bindSelect(select: ast.Select, orderBy: readonly ast.OrderItem[], context: Context): Relation {

@@ -1,4 +1,5 @@
 import type * as ast from "../../sql/ast";
+import { sameName } from "../catalog";
 import type { Expression } from "../expression";
 import { reference } from "../expression-tree";
 import type { Plan, SortKey } from "../plan";
@@ -7,7 +8,7 @@ import { sortKey } from "./bind-window";
 import { ordinal } from "./constants";
 import type { NamedColumn } from "./context";
 import type { PlanBuilder } from "./plan-builder";
-import { matchInScope, type Scope, sameName } from "./scope";
+import { matchInScope, type Scope } from "./scope";
 
 export interface WrittenSortKey extends SortKey {
   readonly node: ast.OrderItem;

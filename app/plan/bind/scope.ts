@@ -1,7 +1,7 @@
 import { MortiseError, type Span } from "../../errors";
 import type * as ast from "../../sql/ast";
 import { quoteName } from "../../sql/quote";
-import { nameKey } from "../catalog";
+import { sameName } from "../catalog";
 import type { Expression } from "../expression";
 import { expressionKey, reference } from "../expression-tree";
 import { getField } from "../functions";
@@ -32,10 +32,6 @@ interface Match {
 }
 
 export const SELECT_LIST = "the select list";
-
-export function sameName(a: string | undefined, b: string): boolean {
-  return a !== undefined && nameKey(a) === nameKey(b);
-}
 
 export function dottedName(parts: readonly string[]): string {
   return parts.map((part) => quoteName(part)).join(".");

@@ -2,11 +2,12 @@ import { STRING, typeName } from "../../columns/types";
 import { MortiseError, type Span } from "../../errors";
 import type * as ast from "../../sql/ast";
 import { nearest } from "../../sql/nearest";
+import { sameName } from "../catalog";
 import type { Expression } from "../expression";
 import { literal, reference } from "../expression-tree";
 import { getField, resolveFunction } from "../functions";
 import { invalidQuery, type NamedColumn } from "./context";
-import { dottedName, findColumn, matchColumn, type Scope, sameName } from "./scope";
+import { dottedName, findColumn, matchColumn, type Scope } from "./scope";
 import { listNames, suggestColumn } from "./suggestions";
 
 /** A value with the name that it would have as a column or a field. */

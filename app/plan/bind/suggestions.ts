@@ -2,8 +2,9 @@ import { MortiseError } from "../../errors";
 import type * as ast from "../../sql/ast";
 import { nearest } from "../../sql/nearest";
 import { quoteName } from "../../sql/quote";
+import { sameName } from "../catalog";
 import { type NamedColumn, unsupported } from "./context";
-import { dottedName, matchInScope, qualifiedName, type Scope, sameName, visibleColumns } from "./scope";
+import { dottedName, matchInScope, qualifiedName, type Scope, visibleColumns } from "./scope";
 
 const LISTED_NAMES = 12;
 

@@ -7,7 +7,7 @@ export const TRUE: Expression = literal(true, BOOLEAN);
 export const FALSE: Expression = literal(false, BOOLEAN);
 
 /** What `a op b` reads as with its operands swapped. */
-const MIRRORED: ReadonlyMap<string, string> = new Map([
+export const MIRRORED: ReadonlyMap<string, string> = new Map([
   ["=", "="],
   ["<=>", "<=>"],
   ["<>", "<>"],

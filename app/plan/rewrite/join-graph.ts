@@ -2,7 +2,8 @@ import type { ColumnId, Expression } from "../expression";
 import { conjuncts, referencedColumns } from "../expression-tree";
 import type { Join, Plan } from "../plan";
 import { outputIds } from "../plan-tree";
-import { join, SIDES } from "./joins";
+import { SIDES } from "../sides";
+import { join } from "./joins";
 
 /** Inputs of inner joins, taken out of their tree so that they can be joined in another order. */
 export interface JoinGraph {

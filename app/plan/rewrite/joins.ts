@@ -4,15 +4,10 @@ import { conjunction, conjuncts, literal, referencedColumns } from "../expressio
 import type { Assignment, Join, JoinType, Plan, PlanColumn } from "../plan";
 import { passThrough, project } from "../plan-nodes";
 import { outputColumns, outputIds } from "../plan-tree";
+import type { Side } from "../sides";
+import { otherSide, SIDES } from "../sides";
 import { type Comparison, isEquality, sidedComparison } from "./conditions";
 import type { RuleContext } from "./context";
-
-export type Side = "left" | "right";
-export const SIDES: readonly Side[] = ["left", "right"];
-
-export function otherSide(side: Side): Side {
-  return side === "left" ? "right" : "left";
-}
 
 /** Whether the join outputs rows of this side that have no match. */
 export function keepsUnmatched(type: JoinType, side: Side): boolean {

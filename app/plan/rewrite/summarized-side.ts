@@ -6,9 +6,10 @@ import { resolveAggregate } from "../functions";
 import type { AggregateCall, Assignment, Join, Plan } from "../plan";
 import { filter } from "../plan-nodes";
 import { outputIds } from "../plan-tree";
+import type { Side } from "../sides";
 import { readsOnly } from "./conditions";
 import type { RuleContext } from "./context";
-import { isPadded, type Side } from "./joins";
+import { isPadded } from "./joins";
 import type { TotalName } from "./totals";
 
 /** One side of a join, of which each row is to stand for many. It collects the keys and totals that are asked of it. */

@@ -7,10 +7,11 @@ import { filter, passThrough, project } from "../plan-nodes";
 import { allOf, caseWhen, equalMeansSame } from "../rewrite/conditions";
 import type { Rule, RuleContext } from "../rewrite/context";
 import { choosePasses, groupJoin } from "../rewrite/group-join";
-import { isManyToMany, joinKeys, SIDES, swapSides, testsExistence } from "../rewrite/joins";
+import { isManyToMany, joinKeys, swapSides, testsExistence } from "../rewrite/joins";
 import { SummarizedSide } from "../rewrite/summarized-side";
 import { asDecimal, product, type Restated, restate, type Total } from "../rewrite/totals";
 import { rewriteInputs } from "../rewrite/traverse";
+import { SIDES } from "../sides";
 
 /**
  * An aggregate over a many-to-many join, at a cost that follows the rows and not the pairs. One side or both are

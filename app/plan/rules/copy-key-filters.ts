@@ -4,8 +4,10 @@ import type { Join, Plan } from "../plan";
 import { filter } from "../plan-nodes";
 import { equalMeansSame } from "../rewrite/conditions";
 import type { Rule, RuleContext } from "../rewrite/context";
-import { joinKeys, keepsUnmatched, otherSide, SIDES, type Side } from "../rewrite/joins";
+import { joinKeys, keepsUnmatched } from "../rewrite/joins";
 import { topDown } from "../rewrite/traverse";
+import type { Side } from "../sides";
+import { otherSide, SIDES } from "../sides";
 
 /** From `a.k = b.k` and `a.k < 100` follows `b.k < 100`, so the other side can be filtered before the join too. */
 export const copyKeyFilters: Rule = {

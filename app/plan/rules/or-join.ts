@@ -7,8 +7,9 @@ import { extend, filter } from "../plan-nodes";
 import { outputIds } from "../plan-tree";
 import { allOf, anyOf, argsOf, disjuncts, FALSE, sidedComparison } from "../rewrite/conditions";
 import type { Rule, RuleContext } from "../rewrite/context";
-import { join, keepsUnmatched, SIDES, stack, swapSides, testsExistence, testsManyPairs } from "../rewrite/joins";
+import { join, keepsUnmatched, stack, swapSides, testsExistence, testsManyPairs } from "../rewrite/joins";
 import { bottomUp, isRepeatable } from "../rewrite/traverse";
+import { SIDES } from "../sides";
 
 /**
  * `ON a.email = b.email OR a.phone = b.phone` has no one key to hash on, but each branch has. The pairs are those of

@@ -4,8 +4,10 @@ import { conjuncts } from "../expression-tree";
 import type { Join, JoinType, Plan } from "../plan";
 import { outputIds } from "../plan-tree";
 import type { Rule } from "../rewrite/context";
-import { isPadded, keepsUnmatched, SIDES, type Side } from "../rewrite/joins";
+import { isPadded, keepsUnmatched } from "../rewrite/joins";
 import { rewriteInputs } from "../rewrite/traverse";
+import type { Side } from "../sides";
+import { SIDES } from "../sides";
 
 /** In `a LEFT JOIN b ... WHERE b.x > 0` no padded row survives, so the join is an inner one, which can be reordered. */
 export const outerToInner: Rule = {

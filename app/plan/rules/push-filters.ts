@@ -5,8 +5,9 @@ import { filter, valuesOf } from "../plan-nodes";
 import { mapInputs, outputColumns, outputIds } from "../plan-tree";
 import { equalMeansSame, partition } from "../rewrite/conditions";
 import type { Rule, RuleContext } from "../rewrite/context";
-import { isPadded, keepsUnmatched, SIDES } from "../rewrite/joins";
+import { isPadded, keepsUnmatched } from "../rewrite/joins";
 import { isSmall } from "../rewrite/traverse";
+import { SIDES } from "../sides";
 
 /**
  * Moves each part of a WHERE or an ON as far down as it can go. A part that can fail stays where it was written:

@@ -6,9 +6,10 @@ import { filter, passThrough } from "../plan-nodes";
 import { outputIds } from "../plan-tree";
 import { allOf, argsOf, literalComparison, sidedComparison } from "../rewrite/conditions";
 import type { Rule, RuleContext } from "../rewrite/context";
-import { join, SIDES, stack, swapSides, testsManyPairs } from "../rewrite/joins";
+import { join, stack, swapSides, testsManyPairs } from "../rewrite/joins";
 import { MAX_EDITS, signatureCount, signatures } from "../rewrite/text-signatures";
 import { bottomUp, isRepeatable } from "../rewrite/traverse";
+import { SIDES } from "../sides";
 
 /**
  * A join on `levenshtein(a.s, b.s) <= k` first lists the pairs of different texts that are so close: those that share

@@ -1,10 +1,11 @@
 /** GROUP BY as `groupBy().agg()`. Each key and aggregate gets a name, by which the later clauses then refer to it. */
+import { sameName } from "../../plan/catalog";
 import { functionKind } from "../../plan/functions";
 import type * as ast from "../../sql/ast";
 import { column } from "../../sql/build";
 import { printExpression } from "../../sql/printer";
 import { mapNodes, mapSubexpressions, subexpressions, visitNodes } from "../../sql/walk";
-import { freeName, sameName } from "../../workspace/table-names";
+import { freeName } from "../../workspace/table-names";
 import { addStep, type Chain, NoDataFrameForm } from "./chain";
 import { itemsCode } from "./columns";
 import type { Rows } from "./relations";

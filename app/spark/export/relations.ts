@@ -1,8 +1,10 @@
 /** A FROM clause as a chain of joins. */
+
+import { sameName } from "../../plan/catalog";
 import type * as ast from "../../sql/ast";
+import { BROADCAST_HINTS } from "../../sql/hints";
 import { qualifiedName } from "../../sql/print/expression";
 import { type Node, visitNodes } from "../../sql/walk";
-import { sameName } from "../../workspace/table-names";
 import { addStep, type Chain, inlineCode, NoDataFrameForm, startChain } from "./chain";
 import { functionCode } from "./code";
 import { columnCode } from "./columns";
@@ -32,7 +34,6 @@ const JOIN_TYPES: Readonly<Record<ast.JoinType, string>> = {
 
 /** Well under what a driver can collect, at any ordinary width of row. */
 const MAX_BROADCAST_ROWS = 100_000;
-const BROADCAST_HINTS = ["BROADCAST", "BROADCASTJOIN", "MAPJOIN"];
 
 export function renamed(frame: Frame, columns: readonly string[] | undefined): Frame {
   return columns ? { ...frame, chain: addStep(frame.chain, "toDF", ...columns.map(stringCode)), columns } : frame;

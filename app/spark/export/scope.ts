@@ -1,5 +1,5 @@
+import { sameName } from "../../plan/catalog";
 import type * as ast from "../../sql/ast";
-import { sameName } from "../../workspace/table-names";
 import type { Frame, Program } from "./program";
 
 export interface ScopeColumn {

@@ -1,8 +1,9 @@
 /** One SELECT as a chain, its clauses in the order in which they apply. */
+import { sameName } from "../../plan/catalog";
 import type * as ast from "../../sql/ast";
 import { column, conjuncts } from "../../sql/build";
 import { mapNodes, mapSubexpressions, sameTree } from "../../sql/walk";
-import { freeName, sameName } from "../../workspace/table-names";
+import { freeName } from "../../workspace/table-names";
 import { addStep, type Chain, NoDataFrameForm, startChain } from "./chain";
 import { columnCode, itemsCode, orderCode } from "./columns";
 import { groupRows, isGrouped, type Output } from "./grouping";

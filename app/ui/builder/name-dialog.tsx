@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from "react";
-import { sameName } from "../../workspace/table-names";
+import { sameName } from "../../plan/catalog";
 import { Field, TextInput } from "../widgets/fields";
 import { FormDialog } from "../widgets/form-dialog";
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { MortiseError } from "../../errors";
-import { SIDES } from "../../match/join-model";
 import type { MatchReport } from "../../match/report-types";
+import { SIDES } from "../../plan/sides";
 import type { Join } from "../../sql/ast";
 import { countOf } from "../../wording";
 import { Badge, Notice, ProgressBar } from "../widgets/feedback";

@@ -1,8 +1,8 @@
 import { WandSparkles } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { SIDES } from "../../match/join-model";
 import { explainMisses } from "../../match/misses";
 import type { Fix, MatchReport, UnmatchedKey } from "../../match/report-types";
+import { SIDES } from "../../plan/sides";
 import { countOf } from "../../wording";
 import { commitEdit } from "../builder/edit-history";
 import { activeQuery, useActiveQuery } from "../state/queries";

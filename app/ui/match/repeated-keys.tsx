@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { SIDES } from "../../match/join-model";
 import type { MatchReport } from "../../match/report-types";
+import { SIDES } from "../../plan/sides";
 import { formatCount } from "../../wording";
 import { showRows } from "../state/result";
 import { Notice } from "../widgets/feedback";

@@ -1,10 +1,10 @@
 import { byteWidth, type DataType } from "../../columns/types";
 import { MortiseError } from "../../errors";
 import { listJoins } from "../../match/list-joins";
+import { sameName } from "../../plan/catalog";
 import type { CommonTable, Query, Relation } from "../../sql/ast";
 import { parseQuery } from "../../sql/parser";
 import { printQuery } from "../../sql/printer";
-import { sameName } from "../../workspace/table-names";
 import { hasAggregate } from "../builder/model/expressions";
 import { localSession, session } from "../state/session";
 import { findTable, useTables } from "../state/tables";

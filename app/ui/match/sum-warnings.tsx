@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { findInflatedAggregates } from "../../match/inflated-aggregates";
-import { otherSide, SIDES } from "../../match/join-model";
 import type { Side } from "../../match/report-types";
+import { otherSide, SIDES } from "../../plan/sides";
 import { commitEdit } from "../builder/edit-history";
 import { groupFirst, isGroupedFirst } from "../builder/model/group-first";
 import { readDesign } from "../builder/model/read-design";

@@ -1,8 +1,8 @@
 /** A table that comes with a link may have the name of one that is here. These keep the link's SQL as it was written. */
 
+import { sameName } from "../../plan/catalog";
 import { quoteName } from "../../sql/quote";
 import { describeColumns } from "../../workspace/describe-query";
-import { sameName } from "../../workspace/table-names";
 import { retarget, tablesReadBy } from "../../workspace/table-references";
 import { updateQuery, useQueries } from "../state/queries";
 import { localSession } from "../state/session";

@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import type { ReactElement } from "react";
-import { sameName } from "../../workspace/table-names";
+import { sameName } from "../../plan/catalog";
 import { ClashNotice } from "../shell/parts";
 import { useActiveQuery } from "../state/queries";
 import { findTable } from "../state/tables";

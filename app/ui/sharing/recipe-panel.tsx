@@ -1,10 +1,10 @@
 import { ArrowRight, CircleCheck, CircleDashed, FileUp, Globe, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import { type Field, typeName } from "../../columns/types";
+import { sameName } from "../../plan/catalog";
 import { countOf } from "../../wording";
 import type { ColumnMapping, ColumnProblem } from "../../workspace/recipe";
 import type { SharedTable } from "../../workspace/shared-query";
-import { sameName } from "../../workspace/table-names";
 import { findTable, useTables } from "../state/tables";
 import { chooseFiles } from "../tables/file-drop";
 import { Button } from "../widgets/button";

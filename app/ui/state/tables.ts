@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import type { TableInfo } from "../../database/session";
-import { freeName, sameName } from "../../workspace/table-names";
+import { sameName } from "../../plan/catalog";
+import { freeName } from "../../workspace/table-names";
 import type { TableOrigin } from "../../workspace/table-origin";
 import { session } from "./session";
 

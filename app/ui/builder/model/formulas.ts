@@ -1,9 +1,9 @@
 /** Formulas as people type and read them: columns go by their bare names wherever those are clear. */
+import { sameName } from "../../../plan/catalog";
 import type { Expression } from "../../../sql/ast";
 import { column } from "../../../sql/build";
 import { nearest } from "../../../sql/nearest";
 import { parseExpression } from "../../../sql/parser";
-import { sameName } from "../../../workspace/table-names";
 import { type Card, type Output, refuse } from "./design";
 import { isPerRow, mapColumns, textOf } from "./expressions";
 import { meaningsOf } from "./scope";

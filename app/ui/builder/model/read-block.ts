@@ -1,7 +1,7 @@
 /** Reads one SELECT, with the ORDER BY and LIMIT around it. */
+import { sameName } from "../../../plan/catalog";
 import type * as ast from "../../../sql/ast";
 import { conjuncts } from "../../../sql/build";
-import { sameName } from "../../../workspace/table-names";
 import type { Block, Output } from "./design";
 import { columnsIn, hasAggregate, isAggregate, renameCard, replaceParts, same } from "./expressions";
 import { aliasFor } from "./names";

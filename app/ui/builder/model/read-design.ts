@@ -1,9 +1,10 @@
 import { MortiseError, type Span } from "../../../errors";
+import { sameName } from "../../../plan/catalog";
 import type * as ast from "../../../sql/ast";
 import { tokenize } from "../../../sql/lexer";
 import { parseScript } from "../../../sql/parser";
 import { visitNodes } from "../../../sql/walk";
-import { freeName, sameName } from "../../../workspace/table-names";
+import { freeName } from "../../../workspace/table-names";
 import { type Block, type Design, EMPTY_BLOCK, type Stack, type Step, type TableShape } from "./design";
 import { startWith } from "./join-edits";
 import { aliasFor } from "./names";

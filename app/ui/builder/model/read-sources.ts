@@ -1,7 +1,7 @@
 /** Reads FROM into a chain of sources. */
+import { sameName } from "../../../plan/catalog";
 import type * as ast from "../../../sql/ast";
 import { binary, call, conjuncts } from "../../../sql/build";
-import { sameName } from "../../../workspace/table-names";
 import type { Card, JoinKind, Output, Source, TableShape } from "./design";
 import { aliasesIn, mapColumns } from "./expressions";
 import { allOutputs, meaningsOf, namedOutput, outputName, visibleSources } from "./scope";

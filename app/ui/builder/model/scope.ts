@@ -1,9 +1,10 @@
 /** Which columns a block can see, and what they are called. */
+
 import { BIGINT, type DataType, DOUBLE, type Field, isNumeric, STRING, VOID } from "../../../columns/types";
-import { nameKey } from "../../../plan/catalog";
+import { nameKey, sameName } from "../../../plan/catalog";
 import type { Column, Expression } from "../../../sql/ast";
 import { column } from "../../../sql/build";
-import { freeName, sameName } from "../../../workspace/table-names";
+import { freeName } from "../../../workspace/table-names";
 import type { Card, Output, Source } from "./design";
 import { textOf } from "./expressions";
 

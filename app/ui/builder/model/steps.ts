@@ -1,6 +1,6 @@
 import type { Span } from "../../../errors";
+import { sameName } from "../../../plan/catalog";
 import { sameSpan } from "../../../sql/walk";
-import { sameName } from "../../../workspace/table-names";
 import type { Block, Design, Stack, Step, TableShape } from "./design";
 import { guessType, outputName } from "./scope";
 import { stackFields } from "./stack";

@@ -1,8 +1,8 @@
 /** Writes a design as a careful person would: no needless alias or qualifier, and `*` for a whole table. */
+import { sameName } from "../../../plan/catalog";
 import type * as ast from "../../../sql/ast";
 import { and, column, queryOf } from "../../../sql/build";
 import { printQuery } from "../../../sql/printer";
-import { sameName } from "../../../workspace/table-names";
 import type { Block, Card, Design, Output, Source, Stack } from "./design";
 import { columnsIn, expressionsOf, mapExpressions, numberLiteral, same, unqualified } from "./expressions";
 import { aliasFor } from "./names";

@@ -1,0 +1,2 @@
+/** Spark's three names for one hint. */
+export const BROADCAST_HINTS: readonly string[] = ["BROADCAST", "BROADCASTJOIN", "MAPJOIN"];
