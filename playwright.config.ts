@@ -16,6 +16,8 @@ export default defineConfig({
   workers: process.env.CI ? 2 : 1,
   timeout: 60_000,
   expect: { timeout: 15_000 },
+  // A test that needs its second try is listed as flaky.
+  retries: process.env.CI ? 1 : 0,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   use: {

@@ -191,7 +191,7 @@ test("a slow download does not hold up a dropped file", async ({ page }) => {
   await page.route("**/slow.csv", () => undefined);
   await page.goto("./#sql=SELECT * FROM slow&file=slow.csv");
   await expect(page.getByRole("progressbar", { name: "Loading slow" })).toBeVisible();
-  await page.getByRole("button", { name: "New query" }).click();
+  await page.getByRole("button", { name: "New query", exact: true }).click();
   await addFiles(page, FILES);
   await runSql(page, SQL);
   await expectRows(page, ROWS);

@@ -141,7 +141,7 @@ test("the editor's undo outlasts a visit to the builder and to another query", a
   await page.goto("./#sql=SELECT 1");
   await setSql(page, "SELECT 2");
   await page.getByRole("tab", { name: "Builder" }).click();
-  await page.getByRole("button", { name: "New query" }).click();
+  await page.getByRole("button", { name: "New query", exact: true }).click();
   await setSql(page, "SELECT 3");
   await page.getByRole("button", { name: "Query 1", exact: true }).click();
   expect(await editorText(page)).toBe("SELECT 2");

@@ -10,7 +10,7 @@ test("tables, views, tabs and history survive a reload, and can be deleted", asy
   await page.goto("./");
   await addFiles(page, { "zips.csv": "zip,since\n00501,2024-01-31\n" });
   await runSql(page, "CREATE TEMP VIEW codes AS SELECT zip FROM zips; SELECT * FROM codes");
-  await page.getByRole("button", { name: "New query" }).click();
+  await page.getByRole("button", { name: "New query", exact: true }).click();
   await runSql(page, "SELECT zip, year(since) FROM zips JOIN codes USING (zip)");
   await expectSaved(page);
 
