@@ -24,21 +24,20 @@ export interface Piece {
 }
 
 export function inputOf(source: Source): Input {
+  return { name: source.name, open: () => source.stream?.() ?? streamRanges(source) };
+}
+
+function streamRanges(source: Source): ByteStream {
+  let offset = 0;
   return {
-    name: source.name,
-    open(): ByteStream {
-      let offset = 0;
-      return {
-        async read(target: Uint8Array): Promise<number> {
-          const count = Math.min(target.length, source.size - offset);
-          if (count > 0) await source.read(offset, target.subarray(0, count));
-          offset += count;
-          return count;
-        },
-        estimateSize: () => source.size,
-        close: async () => {},
-      };
+    async read(target: Uint8Array): Promise<number> {
+      const count = Math.min(target.length, source.size - offset);
+      if (count > 0) await source.read(offset, target.subarray(0, count));
+      offset += count;
+      return count;
     },
+    estimateSize: () => source.size,
+    close: async () => {},
   };
 }
 
