@@ -9,14 +9,12 @@ export interface Source {
   readonly size: number;
   /** Fills `target`, which may lie in shared memory, from `offset` on. The range lies within the file. */
   read(offset: number, target: Uint8Array): Promise<void>;
-  /** A faster way from start to end, where there is one. */
-  stream?(): ByteStream | undefined;
+  /** A faster way from `offset` to the end, where there is one. */
+  stream?(offset: number): Omit<ByteStream, "estimateSize"> | undefined;
 }
 
 /** Reports the share of the work that is done, from 0 to 1. */
 export type OnProgress = (fraction: number) => void;
-
-const MIN_STREAMED_BYTES = 2 ** 21;
 
 export function sourceOf(name: string, content: Blob | Uint8Array): Source {
   if (ArrayBuffer.isView(content)) {
@@ -38,7 +36,7 @@ export function sourceOf(name: string, content: Blob | Uint8Array): Source {
         throw unreadable();
       }
     },
-    stream: () => (content.size > MIN_STREAMED_BYTES ? streamBlob(content, unreadable) : undefined),
+    stream: (offset) => streamBlob(content.slice(offset), unreadable),
   };
 }
 

@@ -14,7 +14,7 @@ import { isRowTooLong, NO_WINDOW, readWindow, type Window } from "./windows";
 const CHUNK_ROWS = 24_576;
 const MAX_CHUNK_ROWS = 65_536;
 const MIN_BLOCK_BYTES = 2 ** 17;
-const MAX_BLOCK_BYTES = 2 ** 22;
+const MAX_BLOCK_BYTES = 2 ** 21;
 /** Enough that a thread seldom waits long for the others to finish a window. */
 const BLOCKS_PER_THREAD = 5;
 const MAX_WINDOW_BYTES = 2 ** 25;

@@ -24,20 +24,25 @@ export interface Piece {
 }
 
 export function inputOf(source: Source): Input {
-  return { name: source.name, open: () => source.stream?.() ?? streamRanges(source) };
-}
-
-function streamRanges(source: Source): ByteStream {
-  let offset = 0;
   return {
-    async read(target: Uint8Array): Promise<number> {
-      const count = Math.min(target.length, source.size - offset);
-      if (count > 0) await source.read(offset, target.subarray(0, count));
-      offset += count;
-      return count;
+    name: source.name,
+    open(): ByteStream {
+      let offset = 0;
+      let rest: Omit<ByteStream, "estimateSize"> | undefined;
+      return {
+        async read(target: Uint8Array): Promise<number> {
+          const count = Math.min(target.length, source.size - offset);
+          // Many passes end with the head, and do not need a stream.
+          if (offset + count > HEAD_BYTES) rest ??= source.stream?.(offset);
+          if (rest) await rest.read(target);
+          else if (count > 0) await source.read(offset, target.subarray(0, count));
+          offset += count;
+          return count;
+        },
+        estimateSize: () => source.size,
+        close: async () => rest?.close(),
+      };
     },
-    estimateSize: () => source.size,
-    close: async () => {},
   };
 }
 
