@@ -38,6 +38,22 @@ it("counts an operator's rows once, though every thread reads them", async () =>
   await database.close();
 });
 
+it.each([
+  ["n", "single rows filtered out", [60_000, 1]],
+  ["paired", "single rows filtered out", [59_900, 2]],
+  ["tripled", "; hash table", [20_000, 3]],
+])("filters out single rows only where most rows are alone: %s", async (key, method, expected) => {
+  const database = await createTestDatabase({ threads: 2, tuning: { parallelRows: 0, partitionGroups: 1000 } });
+  await database.loadText("numbers", numbers(60_000));
+  await database.query(`CREATE TABLE t AS SELECT n * 1e0 AS n, n % 59900 * 1e0 AS paired,
+    floor(n / 3) * 1e0 AS tripled, floor(n / 3) % 50 * 1e0 AS part FROM numbers`);
+  const by = key === "tripled" ? "tripled, part" : key;
+  const sql = `SELECT count(*), max(size) FROM (SELECT count(*) AS size FROM t GROUP BY ${by}) g`;
+  expect((await database.query(sql)).rows).toEqual([expected]);
+  expect((await database.query(`EXPLAIN ANALYZE ${sql}`)).rows.join()).toContain(method);
+  await database.close();
+});
+
 it("reads a long array beside its own elements in little memory", async () => {
   const database = await createTestDatabase({ memoryLimit: 32 * 2 ** 20 });
   await database.loadText("t", numbers(6000));

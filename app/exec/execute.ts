@@ -6,6 +6,7 @@ import type { PlanProfile } from "../plan/profile";
 import type { Job } from "../threads/job";
 import type { AnyTask } from "../threads/task";
 import { aggregateTask } from "./aggregate/aggregate-task";
+import { markRepeatsTask, splitSinglesTask } from "./aggregate/singles";
 import type { Execution } from "./execution";
 import { indexKeysTask, ownLeadersTask } from "./keys/key-index";
 import { collectTask } from "./pipeline/collect";
@@ -36,9 +37,11 @@ export const EXEC_TASKS: readonly AnyTask[] = [
   contendersTask,
   indexKeysTask,
   keyChangesTask,
+  markRepeatsTask,
   ownLeadersTask,
   sortGroupsTask,
   sortShareTask,
+  splitSinglesTask,
   topRowsTask,
 ];
 

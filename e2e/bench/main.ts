@@ -4,9 +4,11 @@ import { Command, Option } from "commander";
 import { CONTENDERS, type ContenderName } from "./contender";
 import { VARIANTS, type Variant } from "./datasets";
 import type { Bar } from "./page/chart";
+import { probeApp } from "./probes/app";
+import { probeCancel } from "./probes/cancel";
 import { probeMatchReport } from "./probes/match-report";
 import { probeScale } from "./probes/scale";
-import { probeApp, probeStartUp } from "./probes/start-up";
+import { probeStartUp } from "./probes/start-up";
 import { problemsOf, reportRound, speedUp } from "./report";
 import { isBasic, type Round, runRound } from "./run-suite";
 import { openStage } from "./stage";
@@ -22,7 +24,13 @@ interface Flags {
   readonly chart?: string;
 }
 
-const PROBES = { "start-up": probeStartUp, app: probeApp, "match-report": probeMatchReport, scale: probeScale };
+const PROBES = {
+  "start-up": probeStartUp,
+  app: probeApp,
+  "match-report": probeMatchReport,
+  scale: probeScale,
+  cancel: probeCancel,
+};
 
 function choices(flag: string, help: string, values: readonly string[]): Option {
   return new Option(`${flag} <names...>`, help).choices(values).default(values, "all");

@@ -1,11 +1,11 @@
 // An open-addressing table of u64 slots, 0 where empty: a key's hash in the high half, its id plus one in the low half.
+// A key's place is the first free slot from its bucket of four on, and SIMD searches a bucket without a branch.
 // The keys lie outside it, by id. They are u64 words where `offsets` is 0, and byte strings otherwise.
 import { copyPadded, get, put } from "../columns/access";
 import { isValid } from "../columns/bitmap";
 import { sameBytes } from "../columns/hash";
+import { BLOCK_ROWS, prefetch } from "../columns/prefetch";
 
-/** Rows whose cache lines are fetched together: enough to overlap the misses, few enough to stay in the TLB. */
-const BLOCK_ROWS = 256;
 /** A table with more slots than this does not fit the cache. */
 const CACHED_SLOTS: u32 = 1 << 16;
 
@@ -15,6 +15,21 @@ function idOf(slot: u64): i32 {
 
 function slotFor(hash: u32, id: i32): u64 {
   return ((<u64>hash) << 32) | <u64>(id + 1);
+}
+
+function bucketOf(hash: u32, mask: u32): u32 {
+  return hash & mask & ~3;
+}
+
+/** A bit for each slot of a bucket that holds this hash. An empty slot may seem to. */
+function slotsWithHash(bucket: usize, hash: u32): i32 {
+  const hashes = v128.shuffle<u32>(v128.load(bucket), v128.load(bucket, 16), 1, 3, 5, 7);
+  return i32x4.bitmask(i32x4.eq(hashes, i32x4.splat(hash)));
+}
+
+function emptySlots(bucket: usize): i32 {
+  const ids = v128.shuffle<u32>(v128.load(bucket), v128.load(bucket, 16), 0, 2, 4, 6);
+  return i32x4.bitmask(i32x4.eq(ids, i32x4.splat(0)));
 }
 
 /** `Key` is u64 for words and u8 for byte strings, and so picks a branch at compile time. */
@@ -29,10 +44,31 @@ function sameKey<Key>(storedOffsets: usize, stored: usize, id: i32, offsets: usi
   );
 }
 
-/**
- * WebAssembly has no prefetch, so this reads what a block's look-ups will need, in loops whose loads do not wait on
- * each other. What it reads goes to `sink`, or the compiler would drop the loads.
- */
+/** The id of a row's key, or else the complement of the slot where it belongs. */
+function locate<Key>(
+  slots: usize,
+  mask: u32,
+  storedOffsets: usize,
+  stored: usize,
+  offsets: usize,
+  keys: usize,
+  row: i32,
+  hash: u32,
+): i32 {
+  let at = bucketOf(hash, mask);
+  while (true) {
+    const bucket = slots + ((<usize>at) << 3);
+    const empty = inline.always(emptySlots(bucket));
+    for (let matches = inline.always(slotsWithHash(bucket, hash)) & ~empty; matches !== 0; matches &= matches - 1) {
+      const id = idOf(get<u64>(bucket, ctz(matches)));
+      if (inline.always(sameKey<Key>(storedOffsets, stored, id, offsets, keys, row))) return id;
+    }
+    if (empty !== 0) return ~(at + ctz(empty));
+    at = (at + 4) & mask;
+  }
+}
+
+/** Brings into the cache the buckets of a block's rows, then the keys that those point to. `sink` is scratch, 4 bytes a row. */
 function warm<Key>(
   slots: usize,
   mask: u32,
@@ -44,17 +80,21 @@ function warm<Key>(
   sink: usize,
 ): void {
   if (mask < CACHED_SLOTS) return;
+  const addresses = sink + ((<usize>start) << 2);
+  for (let row = start; row < end; row++)
+    put<usize>(sink, row, slots + ((<usize>bucketOf(get<u32>(hashes, row), mask)) << 3));
+  prefetch(addresses, end - start);
   for (let row = start; row < end; row++) {
     const hash = get<u32>(hashes, row);
-    const slot = get<u64>(slots, hash & mask);
-    put<i32>(sink, row, select(max(idOf(slot), 0), 0, <u32>(slot >> 32) === hash));
+    const bucket = slots + ((<usize>bucketOf(hash, mask)) << 3);
+    const matches = inline.always(slotsWithHash(bucket, hash));
+    const id = <usize>select(max(idOf(get<u64>(bucket, ctz(matches) & 3)), 0), 0, matches);
+    put<usize>(sink, row, sizeof<Key>() === 8 ? stored + (id << 3) : storedOffsets + (id << 2));
   }
-  if (sizeof<Key>() === 8) {
-    for (let row = start; row < end; row++) put<i32>(sink, row, <i32>get<u64>(stored, get<i32>(sink, row)));
-    return;
-  }
-  for (let row = start; row < end; row++) put<u32>(sink, row, get<u32>(storedOffsets, get<i32>(sink, row)));
-  for (let row = start; row < end; row++) put<u32>(sink, row, load<u8>(stored + get<u32>(sink, row)));
+  prefetch(addresses, end - start);
+  if (sizeof<Key>() === 8) return;
+  for (let row = start; row < end; row++) put<usize>(sink, row, stored + load<u32>(get<usize>(sink, row)));
+  prefetch(addresses, end - start);
 }
 
 function find<Key>(
@@ -73,18 +113,8 @@ function find<Key>(
     warm<Key>(slots, mask, storedOffsets, stored, hashes, start, end, ids);
     for (let row = start; row < end; row++) {
       const hash = get<u32>(hashes, row);
-      let at = hash & mask;
-      let slot = get<u64>(slots, at);
-      while (slot !== 0) {
-        if (
-          <u32>(slot >> 32) === hash &&
-          inline.always(sameKey<Key>(storedOffsets, stored, idOf(slot), offsets, keys, row))
-        )
-          break;
-        at = (at + 1) & mask;
-        slot = get<u64>(slots, at);
-      }
-      put<i32>(ids, row, idOf(slot));
+      const id = inline.always(locate<Key>(slots, mask, storedOffsets, stored, offsets, keys, row, hash));
+      put<i32>(ids, row, id | (id >> 31));
     }
   }
 }
@@ -134,23 +164,14 @@ function intern<Key>(
     warm<Key>(slots, mask, storedOffsets, stored, hashes, start, end, ids);
     for (let row = start; row < end; row++) {
       const hash = get<u32>(hashes, row);
-      for (let at = hash & mask; ; at = (at + 1) & mask) {
-        const slot = get<u64>(slots, at);
-        if (slot === 0) {
-          inline.always(storeKey<Key>(storedOffsets, stored, known + added, offsets, keys, row));
-          put<u64>(slots, at, slotFor(hash, known + added));
-          put<i32>(ids, row, known + added);
-          put<i32>(newRows, added++, row);
-          break;
-        }
-        if (
-          <u32>(slot >> 32) === hash &&
-          inline.always(sameKey<Key>(storedOffsets, stored, idOf(slot), offsets, keys, row))
-        ) {
-          put<i32>(ids, row, idOf(slot));
-          break;
-        }
+      let id = inline.always(locate<Key>(slots, mask, storedOffsets, stored, offsets, keys, row, hash));
+      if (id < 0) {
+        put<u64>(slots, ~id, slotFor(hash, known + added));
+        id = known + added;
+        inline.always(storeKey<Key>(storedOffsets, stored, id, offsets, keys, row));
+        put<i32>(newRows, added++, row);
       }
+      put<i32>(ids, row, id);
     }
   }
   return added;
@@ -196,15 +217,13 @@ function index<Key>(
       const row = first + i;
       if (!isValid(validity, row)) continue;
       const hash = get<u32>(hashes, i);
-      for (let at = hash & mask; ; at = (at + 1) & mask) {
-        let slot = get<u64>(slots, at);
-        if (slot === 0) slot = atomic.cmpxchg<u64>(slots + ((<usize>at) << 3), 0, slotFor(hash, row));
-        if (slot === 0) {
-          added++;
-          break;
-        }
-        if (<u32>(slot >> 32) === hash && inline.always(sameKey<Key>(offsets, keys, idOf(slot), offsets, keys, row)))
-          break;
+      // If another thread takes the slot first, the search starts again.
+      while (true) {
+        const found = inline.always(locate<Key>(slots, mask, offsets, keys, offsets, keys, row, hash));
+        if (found >= 0) break;
+        if (atomic.cmpxchg<u64>(slots + ((<usize>~found) << 3), 0, slotFor(hash, row)) !== 0) continue;
+        added++;
+        break;
       }
     }
   }
@@ -235,18 +254,8 @@ export function rehashSlots(oldSlots: usize, count: i32, slots: usize, mask: u32
   for (let i = 0; i < count; i++) {
     const slot = get<u64>(oldSlots, i);
     if (slot === 0) continue;
-    let at = <u32>(slot >> 32) & mask;
+    let at = bucketOf(<u32>(slot >> 32), mask);
     while (get<u64>(slots, at) !== 0) at = (at + 1) & mask;
     put<u64>(slots, at, slot);
   }
-}
-
-/** Lists the rows whose hash falls in one of several equal shares. It reads the high bits, and tables the low ones. */
-export function selectShare(hashes: usize, count: i32, share: u32, shares: u32, out: usize): i32 {
-  let selected = 0;
-  for (let row = 0; row < count; row++) {
-    put<i32>(out, selected, row);
-    selected += i32(((get<u32>(hashes, row) >> 16) * shares) >> 16 === share);
-  }
-  return selected;
 }

@@ -1,5 +1,7 @@
 export { countNonNegative, indexSlots, internSlots } from "./direct-table";
 export { countGroupRows, placeGroupRows, selectCompanions } from "./group-rows";
-export { findKeys, indexKeys, internKeys, rehashSlots, selectShare } from "./hash-table";
+export { findKeys, indexKeys, internKeys, rehashSlots } from "./hash-table";
 export { narrowDecimalKeys, orderDoubles, packSlots, packWords } from "./pack";
+export { markRepeats, splitRepeats } from "./repeats";
 export { addTextLengths, appendBytes, appendIntegers, lengthsToOffsets } from "./serialize";
+export { selectShare } from "./shares";

@@ -15,10 +15,15 @@ function packDigits<Value, Word>(
   count: i32,
   out: usize,
 ): void {
+  if (validity === 0 && radix === 0) {
+    for (let row = 0; row < count; row++)
+      put<Word>(out, row, <Word>min(<u64>((<i64>get<Value>(values, row) ^ flip) - base), size));
+    return;
+  }
   if (validity === 0) {
     for (let row = 0; row < count; row++) {
       const digit = min(<u64>((<i64>get<Value>(values, row) ^ flip) - base), size);
-      put<Word>(out, row, <Word>(radix === 0 ? digit : <u64>get<Word>(out, row) * radix + digit));
+      put<Word>(out, row, <Word>(<u64>get<Word>(out, row) * radix + digit));
     }
     return;
   }

@@ -1,6 +1,7 @@
 import { Arena } from "../../columns/arena";
 import type { Heap, Region } from "../../columns/heap";
 import type { Chunk } from "../../columns/table";
+import type { FixedVector } from "../../columns/vector";
 import type { ColumnId } from "../../plan/expression";
 import type { Steps, Task } from "../../threads/task";
 import { type Batch, selectRows } from "../batch";
@@ -9,18 +10,21 @@ import type { KeyLayout } from "../keys/key-layout";
 import { type Pipeline, runPipeline } from "../pipeline/pipeline";
 import { Grouper, type GroupingSpec, type PartialGroups } from "./grouper";
 
-/** The key column whose hash says which thread a row belongs to. */
+/** The key column that says which thread a row belongs to. */
 export interface Partitioning {
   readonly column: ColumnId;
   readonly layout: KeyLayout;
 }
 
-interface AggregateWork {
+export interface AggregateRegions {
+  readonly workRegion: Region;
+  readonly resultRegion: Region;
+}
+
+interface AggregateWork extends AggregateRegions {
   readonly pipeline: Pipeline;
   readonly spec: GroupingSpec;
   readonly partitioning?: Partitioning;
-  readonly workRegion: Region;
-  readonly resultRegion: Region;
 }
 
 /** A thread that has all the rows of its groups finishes them. Any other leaves them to be merged. */
@@ -50,11 +54,12 @@ function ownShare(
 ): Batch {
   const { rowCount } = batch;
   scratch.reset();
-  const hashes = hashKeys(encodeKeys(layout, [batch.column(column)], rowCount, scratch), scratch);
+  const keys = encodeKeys(layout, [batch.column(column)], rowCount, scratch);
+  const numbers = layout.kind === "slots" ? (keys as FixedVector).values : hashKeys(keys, scratch);
   const rows = scratch.allocate(rowCount * 4);
   return selectRows(
     batch,
-    { rows, count: scratch.kernels.selectShare(hashes, rowCount, thread, threads, rows) },
+    { rows, count: scratch.kernels.selectShare(numbers, rowCount, thread, threads, rows) },
     scratch,
   );
 }

@@ -70,6 +70,16 @@ describe("grouping gives DuckDB's rows", () => {
     return expectDuckDbAnswers(query, 10);
   });
 
+  it("where most rows are alone in their groups", () => {
+    const by = fc.tuple(fc.constantFrom("id", "b", "d"), column, column).map((list) => [...new Set(list)]);
+    const from = fc.constantFrom("l", "(SELECT *, v + 1 AS unread FROM l) u");
+    const query = fc.tuple(from, by, fc.array(aggregate, { minLength: 1, maxLength: 4 }));
+    return expectDuckDbAnswers(
+      query.map((parts) => grouped(...parts)),
+      25,
+    );
+  });
+
   it("for nested keys", () => {
     const query = fc.tuple(column, column).map(([x, y]) => ({
       sql: `SELECT count(*), min(id) FROM l GROUP BY struct(${x} AS x, array(${y}, ${y}) AS y)`,

@@ -2,32 +2,34 @@ import { rowSequence } from "../../columns/allocate";
 import { Arena } from "../../columns/arena";
 import { concatenate, copyVector } from "../../columns/concatenate";
 import type { Chunk } from "../../columns/table";
-import { selectTrue, take, takeFixed } from "../../columns/take";
+import { take } from "../../columns/take";
 import { INT } from "../../columns/types";
 import type { FixedVector, Pointer, Vector } from "../../columns/vector";
 import type { ColumnId } from "../../plan/expression";
-import type { AggregateCall } from "../../plan/plan";
 import type { Steps } from "../../threads/task";
-import { type Batch, MAX_BATCH_ROWS, selectRows } from "../batch";
-import { compileExpression, type Evaluator } from "../expressions/compile";
+import { type Batch, MAX_BATCH_ROWS } from "../batch";
 import { type EncodedKeys, encodeKeys } from "../keys/encode-keys";
-import { createGroupTable, type Grouping, type GroupTable } from "../keys/group-table";
+import { createGroupTable, type Grouping, type GroupTable, MAX_GROUPS } from "../keys/group-table";
 import type { KeyColumn, KeyLayout } from "../keys/key-layout";
-import { type Accumulator, finishSteps, type GroupNumbers } from "./accumulator";
-import { createAccumulator } from "./create-accumulator";
-import { createDistinct } from "./distinct";
+import { createNumbering, type NumberedLayout, type Numbering } from "../keys/number-keys";
+import { finishSteps, type GroupNumbers } from "./accumulator";
+import { type AggregateSpec, type RunningAggregate, startAggregate } from "./running-aggregate";
 
 export interface GroupKey extends KeyColumn {
   readonly id: ColumnId;
 }
 
-/** An aggregation as plain data. */
-export interface GroupingSpec {
+/** What to compute, as plain data. */
+export interface Aggregation {
   readonly keys: readonly GroupKey[];
   readonly layout: KeyLayout;
-  readonly calls: readonly { readonly call: AggregateCall; readonly args: readonly KeyColumn[] }[];
-  readonly expectedGroups: number;
+  readonly calls: readonly AggregateSpec[];
   readonly maxSlots: number;
+}
+
+/** How one thread computes it. */
+export interface GroupingSpec extends Aggregation, NumberedLayout {
+  readonly expectedGroups: number;
   /**
    * Set where most slots will be used, to the number of keys that can occur. A key's slot then numbers its states,
    * and once all have appeared, rows need no look-up at all.
@@ -43,17 +45,10 @@ export interface PartialGroups {
   readonly states: readonly unknown[];
 }
 
-interface RunningAggregate {
-  readonly accumulator: Accumulator;
-  readonly args: readonly Evaluator[];
-  readonly filter?: Evaluator;
-}
-
-const MAX_GROUPS = 2 ** 30;
-
 /** One thread's aggregation: keys become dense group numbers, and each aggregate then runs one loop over the batch. */
 export class Grouper {
   private readonly table: GroupTable;
+  private readonly numberings: readonly (Numbering | undefined)[];
   private readonly keyParts: Vector[][];
   /** With dense keys, each group's slot. */
   private readonly slotParts: Vector[] = [];
@@ -68,18 +63,12 @@ export class Grouper {
   ) {
     const { keys, layout, expectedGroups, maxSlots } = spec;
     this.table = createGroupTable(layout, expectedGroups, arena);
+    this.numberings = spec.numbered.map((own) => own && createNumbering(own, arena));
     this.keyParts = keys.map(() => []);
     this.scratch = new Arena(arena.heap, arena.region);
     if (keys.length === 0) this.zeros = arena.allocateZeroed(MAX_BATCH_ROWS * 4);
     const limits = { maxGroups: layout.kind === "slots" ? layout.slotCount : MAX_GROUPS, maxSlots };
-    this.aggregates = spec.calls.map(({ call, args }) => {
-      const accumulator = createAccumulator(call, args, { arena, expectedGroups });
-      return {
-        accumulator: call.distinct ? createDistinct(accumulator, args, limits, arena) : accumulator,
-        args: call.args.map((arg) => compileExpression(arg, arena)),
-        filter: call.filter && compileExpression(call.filter, arena),
-      };
-    });
+    this.aggregates = spec.calls.map((call) => startAggregate(call, { arena, expectedGroups }, limits));
   }
 
   private get groupCount(): number {
@@ -98,19 +87,7 @@ export class Grouper {
       this.spec.keys.map(({ id }) => batch.column(id)),
       batch.rowCount,
     );
-    for (const { accumulator, args, filter } of this.aggregates) {
-      const kept = filter && selectTrue(filter(batch, scratch), scratch);
-      if (kept?.count === 0) continue;
-      const input = kept ? selectRows(batch, kept, scratch) : batch;
-      const rows = kept
-        ? { ...numbers, groups: takeFixed(4, numbers.groups, kept, scratch), count: kept.count }
-        : numbers;
-      accumulator.update(
-        rows,
-        args.map((arg) => arg(input, scratch)),
-        scratch,
-      );
-    }
+    for (const aggregate of this.aggregates) aggregate.add(batch, numbers, scratch);
   }
 
   partial(): PartialGroups {
@@ -147,7 +124,8 @@ export class Grouper {
   private number(keys: readonly Vector[], count: number): GroupNumbers {
     const { scratch, spec } = this;
     if (this.zeros !== undefined) return { groups: this.zeros, count, groupCount: 1 };
-    const encoded = encodeKeys(spec.layout, keys, count, scratch);
+    const numbered = keys.map((key, index) => this.numberings[index]?.(key, scratch) ?? key);
+    const encoded = encodeKeys(spec.layout, numbered, count, scratch);
     if (spec.denseKeys === undefined)
       return { groups: this.intern(encoded, keys).groups, count, groupCount: this.groupCount };
     const newRows = this.groupCount < spec.denseKeys ? this.intern(encoded, keys).newRows : undefined;

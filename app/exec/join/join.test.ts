@@ -46,6 +46,18 @@ describe("joins give DuckDB's rows", () => {
     );
   });
 
+  it("on a unique key and text", () => {
+    const unique = fc.constantFrom("a.id = b.id", "a.i = b.id", "a.wide <=> b.wide");
+    const text = fc.constantFrom("a.s = b.s", "a.t = b.s", "a.s = b.s AND a.t = b.t", "a.s = b.s AND a.v <= b.v");
+    const query = fc.tuple(pairType, rightTable, unique, text);
+    return expectDuckDbAnswers(
+      query.map(([type, right, ...on]) =>
+        comparison(`SELECT a.id, b.id FROM l a ${type} JOIN ${right} b ON ${on.join(" AND ")}`),
+      ),
+      15,
+    );
+  });
+
   it("semi, anti and EXISTS", () => {
     const query = fc
       .tuple(fc.constantFrom("SEMI", "ANTI", "EXISTS"), rightTable, shortCondition)

@@ -1,8 +1,8 @@
 import type { Arena } from "../../columns/arena";
-import { intersectValidity } from "../../columns/bitmap";
+import { countNulls, intersectValidity } from "../../columns/bitmap";
 import { measureBounds } from "../../columns/column-facts";
 import type { Bounds, ColumnFacts } from "../../columns/table";
-import { takeFixed } from "../../columns/take";
+import { flatten, take, takeFixed } from "../../columns/take";
 import { INT } from "../../columns/types";
 import { ALL_VALID, type FixedVector, type Pointer, type TextVector, type Vector } from "../../columns/vector";
 import type { Execution } from "../execution";
@@ -30,6 +30,8 @@ export interface KeyLookup {
   readonly layout?: KeyLayout;
   readonly index: KeyIndex;
   readonly keyCount: number;
+  /** By key column: plain text that the index leaves out, since the other columns alone find the one candidate. */
+  readonly checkedTexts?: readonly (Vector | undefined)[];
 }
 
 interface NumberedKey extends KeyColumn {
@@ -45,12 +47,33 @@ export async function buildKeyLookup(
   probeRows: number,
   execution: Execution,
 ): Promise<KeyLookup> {
-  const { arena } = execution.job;
+  const { job } = execution;
   const [first] = keys;
-  if (keys.length === 1 && first.vector.layout === "text" && !first.nullSafe) {
+  if (keys.length === 1 && isPlainText(first)) {
     const built = await buildKeyIndex(first.vector, undefined, execution);
     return { ...built, textIndexes: [built.index] };
   }
+  const nullable = keys.filter(({ nullSafe }) => !nullSafe).map(({ vector }) => vector.validity);
+  const build = { rowCount, probeRows, validity: intersectValidity(nullable, rowCount, job.arena) };
+  const others = keys.filter((key) => !isPlainText(key));
+  if (others.length < keys.length && others.some(({ facts }) => (facts?.distinctCount ?? 0) >= 0.9 * rowCount)) {
+    const lookup = await indexColumns(others, build, execution);
+    if (lookup.keyCount === rowCount - countNulls(lookup.index.keys, job.heap))
+      return { ...lookup, checkedTexts: keys.map((key) => (isPlainText(key) ? key.vector : undefined)) };
+  }
+  return indexColumns(keys, build, execution);
+}
+
+function isPlainText({ vector, nullSafe }: BuildKey): boolean {
+  return vector.layout === "text" && !nullSafe;
+}
+
+async function indexColumns(
+  keys: readonly BuildKey[],
+  { rowCount, probeRows, validity }: { rowCount: number; probeRows: number; validity: Pointer },
+  execution: Execution,
+): Promise<KeyLookup> {
+  const { arena } = execution.job;
   const numbered: NumberedKey[] = [];
   for (const key of keys) numbered.push(await numberKey(key, execution));
   // A sparse array is worth clearing if many rows will probe it.
@@ -61,11 +84,6 @@ export async function buildKeyLookup(
   const encoded = encodeKeys(
     layout,
     numbered.map(({ vector }) => vector),
-    rowCount,
-    arena,
-  );
-  const validity = intersectValidity(
-    keys.filter(({ nullSafe }) => !nullSafe).map(({ vector }) => vector.validity),
     rowCount,
     arena,
   );
@@ -94,11 +112,30 @@ function numbers({ length, validity }: Vector, values: Pointer): FixedVector {
   return { layout: "fixed", type: INT, length, validity, values };
 }
 
+type LeaderFinder = (keys: readonly Vector[], count: number, scratch: Arena) => Pointer;
+
 /** Gives a function from a batch's key columns to each row's leader, or -1. */
-export function createLeaderFinder(
-  lookup: KeyLookup,
-  newArena: NewArena,
-): (keys: readonly Vector[], count: number, scratch: Arena) => Pointer {
+export function createLeaderFinder(lookup: KeyLookup, newArena: NewArena): LeaderFinder {
+  const findIndexed = createIndexSearch(lookup, newArena);
+  const { checkedTexts } = lookup;
+  if (!checkedTexts) return findIndexed;
+  return (keys: readonly Vector[], count: number, scratch: Arena): Pointer => {
+    const indexed = keys.filter((_, column) => !checkedTexts[column]);
+    const leaders = findIndexed(indexed, count, scratch);
+    for (const [column, text] of checkedTexts.entries()) if (text) dropUnequal(leaders, text, keys[column], scratch);
+    return leaders;
+  };
+}
+
+function dropUnequal(leaders: Pointer, buildText: Vector, probeText: Vector, scratch: Arena): void {
+  const { length: count, validity } = probeText;
+  const candidates = take(buildText, { rows: leaders, count, hasMissing: true }, scratch) as TextVector;
+  const { offsets, bytes } = flatten(probeText, scratch) as TextVector;
+  if (validity !== ALL_VALID) scratch.kernels.markNullsMissing(leaders, validity, count);
+  scratch.kernels.markUnequalTextsMissing(leaders, candidates.offsets, candidates.bytes, offsets, bytes, count);
+}
+
+function createIndexSearch(lookup: KeyLookup, newArena: NewArena): LeaderFinder {
   const { layout, index } = lookup;
   const translators = lookup.textIndexes.map((textIndex) => textIndex && createTranslator(textIndex, newArena()));
   return (keys: readonly Vector[], count: number, scratch: Arena): Pointer => {

@@ -4,7 +4,7 @@ import { flatten } from "../../columns/take";
 import { BIGINT, byteWidth, INT } from "../../columns/types";
 import { ALL_VALID, type FixedVector, type Pointer, type TextVector, type Vector } from "../../columns/vector";
 import { asIntegers, radixOf } from "./digits";
-import type { KeyDigit, KeyLayout } from "./key-layout";
+import { type KeyDigit, type KeyLayout, possibleValues } from "./key-layout";
 import { serialize } from "./serialize";
 
 /** INT slots, BIGINT words or byte strings, as the layout says. NULL is encoded as a value like any other. */
@@ -62,22 +62,37 @@ function packSlots(digits: readonly KeyDigit[], vectors: readonly Vector[], leng
 function packWord(digits: readonly KeyDigit[], vectors: readonly Vector[], length: number, arena: Arena): FixedVector {
   const words = allocateFixed(BIGINT, length, arena);
   if (digits.length === 0) arena.kernels.fillBytes(words.values, 0, length * 8);
-  for (const [index, { column, bounds }] of digits.entries()) {
-    const { type, values, validity } = asIntegers(vectors[column], arena);
-    const radix = radixOf(bounds);
-    const carried = index === 0 ? 0n : radix;
+  for (const [index, run] of narrowRuns(digits).entries()) {
+    const radix = possibleValues(run);
+    const [{ column, bounds }] = run;
+    const isAlone = run.length === 1;
+    const { type, values, validity } = isAlone
+      ? asIntegers(vectors[column], arena)
+      : packSlots(run, vectors, length, arena);
     arena.kernels.packWords(
       byteWidth(type),
       values,
       validity,
       0n,
-      bounds.min,
-      radix - 2n,
+      isAlone ? bounds.min : 0n,
+      isAlone ? radix - 2n : radix,
       radix - 1n,
-      carried,
+      index === 0 ? 0n : radix,
       length,
       words.values,
     );
+    if (!isAlone) arena.free(values);
   }
   return words;
+}
+
+/** Neighbouring digits that together fit an INT, and so can be packed four rows at a time. */
+function narrowRuns(digits: readonly KeyDigit[]): KeyDigit[][] {
+  const runs: KeyDigit[][] = [];
+  for (const digit of digits) {
+    const last = runs.at(-1);
+    if (last && possibleValues([...last, digit]) < 2n ** 31n) last.push(digit);
+    else runs.push([digit]);
+  }
+  return runs;
 }

@@ -19,6 +19,9 @@ export interface GroupTable {
   intern(keys: EncodedKeys, scratch: Arena): Grouping;
 }
 
+/** No group's number reaches this. */
+export const MAX_GROUPS = 2 ** 30;
+
 export function createGroupTable(layout: KeyLayout, expectedGroups: number, arena: Arena): GroupTable {
   if (layout.kind === "slots") return new DirectGroupTable(layout.slotCount, arena);
   return new HashGroupTable(layout.kind === "word", expectedGroups, arena);

@@ -56,6 +56,6 @@ function digitBounds({ type, facts }: KeyColumn): Bounds | undefined {
   return facts?.bounds ?? typeBounds(type);
 }
 
-function possibleValues(digits: readonly KeyDigit[]): bigint {
+export function possibleValues(digits: readonly KeyDigit[]): bigint {
   return digits.reduce((product, { bounds }) => product * radixOf(bounds), 1n);
 }

@@ -69,6 +69,15 @@ export function withOperator(stream: Stream, operator: OperatorSpec): Stream {
   return { ...stream, segments };
 }
 
+/** For a run whose rows the profile must not count, since the stream will run again. */
+export function withoutMeters(stream: Stream): Stream {
+  const segments = stream.segments.map((segment) => ({
+    ...segment,
+    operators: segment.operators.map((operator) => ({ ...operator, meter: undefined })),
+  }));
+  return { ...stream, segments };
+}
+
 /** The stream's source, if its rows are just those that are stored there. */
 export function bareSource({ segments }: Stream): Source | undefined {
   const [{ source, operators }] = segments;
