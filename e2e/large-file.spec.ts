@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import { expect, test } from "@playwright/test";
+import { test } from "@playwright/test";
 import { chromiumLaunchOptions } from "./support/chromium";
 import { addFiles, expectRows, runSql } from "./support/page";
 

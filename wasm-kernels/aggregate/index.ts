@@ -9,6 +9,7 @@ export {
   finishWideAverages,
   mergeSums,
   mergeWideSums,
+  updateBareSums,
   updateSums,
   updateWideSums,
   wideSumsFit,

@@ -62,6 +62,20 @@ export function mergeSums(doubles: bool, states: usize, groups: usize, others: u
   }
 }
 
+@unmanaged
+class BareSumStep<Value extends number, Sum extends number> {
+  @inline add(state: usize, values: usize, _ys: usize, row: i32): void {
+    store<Sum>(state, <Sum>(load<Sum>(state) + <Sum>get<Value>(values, row)));
+  }
+}
+
+/** For values that are never NULL, whose states are the i64 or f64 sums alone. With integers of 8 bytes it merges. */
+export function updateBareSums(doubles: bool, width: i32, sums: usize, groups: usize, values: usize, count: i32): void {
+  if (doubles) inline.always(updateStates<BareSumStep<f64, f64>>(sums, 8, groups, values, 0, 0, count));
+  else if (width === 4) inline.always(updateStates<BareSumStep<i32, i64>>(sums, 8, groups, values, 0, 0, count));
+  else inline.always(updateStates<BareSumStep<i64, i64>>(sums, 8, groups, values, 0, 0, count));
+}
+
 export function finishAverages(doubles: bool, states: usize, count: i32, out: usize): void {
   for (let group = 0; group < count; group++, states += 16) {
     put<f64>(out, group, (doubles ? load<f64>(states, 8) : <f64>load<i64>(states, 8)) / <f64>load<i64>(states));

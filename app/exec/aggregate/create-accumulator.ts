@@ -8,7 +8,7 @@ import { createListAggregate } from "./lists";
 import { createMoments } from "./moments";
 import { createPick } from "./pick";
 import type { StateSpace } from "./states";
-import { createSum, createWideSum } from "./sum";
+import { createBareSum, createSum, createWideSum } from "./sum";
 
 /** The call in the form that the accumulators take. */
 export function normalizeCall(call: AggregateCall): AggregateCall {
@@ -21,14 +21,18 @@ export function keepsRows({ name, distinct }: AggregateCall): boolean {
   return Boolean(distinct) || name === "collect_list" || name === "percentile";
 }
 
-/** Takes no account of DISTINCT or FILTER. */
+/** The caller applies DISTINCT and FILTER. */
 export function createAccumulator(call: AggregateCall, args: readonly KeyColumn[], space: StateSpace): Accumulator {
   switch (call.name) {
     case "count":
       return createCount(space);
     case "sum":
-    case "avg":
-      return ["int", "double"].includes(args[0].type.kind) ? createSum(call, space) : createWideSum(call, space);
+    case "avg": {
+      const [{ type, facts }] = args;
+      if (type.kind !== "int" && type.kind !== "double") return createWideSum(call, space);
+      const isNeverNull = space.hasNoEmptyGroups && !call.filter && facts?.nullCount === 0;
+      return call.name === "sum" && isNeverNull ? createBareSum(call, space) : createSum(call, space);
+    }
     case "min":
     case "max":
       return [4, 8].includes(byteWidth(args[0].type)) ? createExtreme(call, space) : createPick(call, space);

@@ -68,7 +68,8 @@ export class Grouper {
     this.scratch = new Arena(arena.heap, arena.region);
     if (keys.length === 0) this.zeros = arena.allocateZeroed(MAX_BATCH_ROWS * 4);
     const limits = { maxGroups: layout.kind === "slots" ? layout.slotCount : MAX_GROUPS, maxSlots };
-    this.aggregates = spec.calls.map((call) => startAggregate(call, { arena, expectedGroups }, limits));
+    const space = { arena, expectedGroups, hasNoEmptyGroups: keys.length > 0 };
+    this.aggregates = spec.calls.map((call) => startAggregate(call, space, limits));
   }
 
   private get groupCount(): number {

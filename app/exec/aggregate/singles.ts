@@ -166,9 +166,10 @@ function* aggregateSingles(
   const { rowCount } = batch;
   const numbers = { groups: rowSequence(0, rowCount, scratch), count: rowCount, groupCount: rowCount };
   const vectors = keys.map(({ id, facts }) => copyVector(batch.column(id), target, facts?.dictionary));
+  const space = { arena: scratch, expectedGroups: rowCount, hasNoEmptyGroups: true };
+  const limits = { maxGroups: rowCount, maxSlots: Math.min(maxSlots, rowCount) };
   for (const call of calls) {
-    const limits = { maxGroups: rowCount, maxSlots: Math.min(maxSlots, rowCount) };
-    const { add, accumulator } = startAggregate(call, { arena: scratch, expectedGroups: rowCount }, limits);
+    const { add, accumulator } = startAggregate(call, space, limits);
     add(batch, numbers, scratch);
     vectors.push(yield* finishSteps(accumulator, rowCount, target));
   }

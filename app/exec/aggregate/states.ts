@@ -2,13 +2,15 @@ import { allocateFixed } from "../../columns/allocate";
 import type { Arena } from "../../columns/arena";
 import { validityFromFlags } from "../../columns/bitmap";
 import { byteWidth, type DataType } from "../../columns/types";
-import type { FixedVector, Pointer } from "../../columns/vector";
+import { ALL_VALID, type FixedVector, type Pointer } from "../../columns/vector";
 import { GrowingBuffer } from "../keys/growing-buffer";
 
 /** Where an accumulator keeps what it knows. */
 export interface StateSpace {
   readonly arena: Arena;
   readonly expectedGroups: number;
+  /** Set if every group whose result is read has a row. */
+  readonly hasNoEmptyGroups?: boolean;
 }
 
 /** An array with one state a group, each starting with its count: see wasm-kernels/aggregate/states.ts. */
@@ -30,6 +32,7 @@ export class States {
 
   /** Valid where a group has seen at least `least` values. */
   validity(least: number, groupCount: number, arena: Arena): Pointer {
+    if (least === 0) return ALL_VALID;
     const flags = arena.allocate(groupCount);
     arena.kernels.flagCountsFrom(this.of(groupCount), this.stateBytes, least, groupCount, flags);
     const validity = validityFromFlags(flags, groupCount, arena);

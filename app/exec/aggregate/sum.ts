@@ -1,6 +1,5 @@
 import { byteWidth, type DecimalType, typeName } from "../../columns/types";
-import type { FixedVector, Pointer, Vector } from "../../columns/vector";
-
+import { ALL_VALID, type FixedVector, type Pointer, type Vector } from "../../columns/vector";
 import { MortiseError } from "../../errors";
 import type { AggregateCall } from "../../plan/plan";
 import type { Accumulator } from "./accumulator";
@@ -27,6 +26,26 @@ export function createSum(call: AggregateCall, space: StateSpace): Accumulator<P
       const averages = states.result(type, 1, groupCount, arena);
       kernels.finishAverages(doubles, states.of(groupCount), groupCount, averages.values);
       return averages;
+    },
+  };
+}
+
+/** sum of INT or DOUBLE where every group has a value. Without counts, twice as many groups fit the cache. */
+export function createBareSum({ column: { type } }: AggregateCall, space: StateSpace): Accumulator<Pointer> {
+  const { kernels } = space.arena;
+  const doubles = type.kind === "double";
+  const sums = new States(8, space);
+  return {
+    update: ({ groups, count, groupCount }, [arg]): void => {
+      const { values } = arg as FixedVector;
+      kernels.updateBareSums(doubles, byteWidth(arg.type), sums.of(groupCount), groups, values, count);
+    },
+    partial: (groupCount): Pointer => sums.of(groupCount),
+    merge: ({ groups, count, groupCount }, other): void =>
+      kernels.updateBareSums(doubles, 8, sums.of(groupCount), groups, other, count),
+    finish: (length, arena): Vector => {
+      const values = arena.copyOf(sums.of(length), length * 8);
+      return { layout: "fixed", type, length, validity: ALL_VALID, values };
     },
   };
 }
