@@ -3,6 +3,9 @@ import type { Arena } from "./arena";
 import { byteWidth } from "./types";
 import { ALL_VALID, bitmapBytes, type ListVector, type Pointer, type TextVector, type Vector } from "./vector";
 
+/** BLOCK_ROWS in wasm-kernels/columns/prefetch.ts. */
+const PREFETCHED_ROWS = 256;
+
 /** Row numbers (i32) in any order, with repeats. */
 export interface Selection {
   readonly rows: Pointer;
@@ -73,9 +76,9 @@ export function takeValidity(validity: Pointer, { rows, count, hasMissing }: Sel
 
 function takeText(vector: TextVector, { rows, count }: Selection, validity: Pointer, arena: Arena): TextVector {
   const offsets = arena.allocate((count + 1) * 4);
-  const starts = arena.allocate(count * 4);
+  const starts = arena.allocate(count * 4 + Math.min(count, PREFETCHED_ROWS) * 4);
   const bytes = arena.allocate(arena.kernels.takeOffsets(vector.offsets, rows, count, starts, offsets));
-  arena.kernels.takeText(vector.bytes, starts, offsets, count, bytes);
+  arena.kernels.takeText(vector.bytes, starts, offsets, count, bytes, starts + count * 4);
   arena.free(starts);
   return { layout: "text", type: vector.type, length: count, validity, offsets, bytes };
 }

@@ -50,7 +50,7 @@ export async function buildKeyLookup(
   const { job } = execution;
   const [first] = keys;
   if (keys.length === 1 && isPlainText(first)) {
-    const built = await buildKeyIndex(first.vector, undefined, execution);
+    const built = await buildKeyIndex(first.vector as TextVector, undefined, execution);
     return { ...built, textIndexes: [built.index] };
   }
   const nullable = keys.filter(({ nullSafe }) => !nullSafe).map(({ vector }) => vector.validity);
