@@ -55,6 +55,20 @@ for (const isIsolated of [true, false]) {
   });
 }
 
+test("Cancel gets past a regular expression that never ends", async ({ page }) => {
+  await page.goto("./");
+  await addFiles(page, { "t.csv": `n,word\n1,${"a".repeat(60)}!\n` });
+  await setSql(page, "SELECT n FROM t WHERE word RLIKE '^(a+)+$'");
+  await page.keyboard.press("ControlOrMeta+Enter");
+  const engineAnswers = () =>
+    Promise.race([page.workers()[0].evaluate(() => true), page.waitForTimeout(500).then(() => false)]);
+  await expect.poll(engineAnswers).toBe(false);
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await expect(page.getByText("Your tables are back.")).toBeVisible({ timeout: 25_000 });
+  await runSql(page, "SELECT n FROM t");
+  await expectRows(page, [["1"]]);
+});
+
 test("a mistake is underlined, and reported with its place and a suggestion", async ({ page }) => {
   await page.goto("./");
   await addFiles(page, PEOPLE);

@@ -25,13 +25,19 @@ interface CallHooks extends Observed {
 }
 
 interface PendingCall extends CallHooks {
+  readonly method: Method;
   fail(error: MortiseError): void;
 }
+
+const FILE_METHODS: ReadonlySet<Method> = new Set(["load", "preview", "exportRows"]);
 
 export const MAX_THREADS = 64;
 const DEFAULT_MAX_THREADS = 16;
 /** Long enough for the first small query to have the cores to itself. */
 const HELPER_DELAY_MILLISECONDS = 100;
+
+/** A step this long after a cancel is a regular expression that backtracks without end. */
+const STUCK_MILLISECONDS = 10_000;
 
 /** Owns the worker threads, and carries calls to the engine. A buffer that is sent back belongs to the caller. */
 export class Connection {
@@ -66,10 +72,14 @@ export class Connection {
   ): Promise<ResultOf<Name>> {
     if (this.ended) throw this.ended;
     const id = ++this.lastId;
-    const cancel = (): void => void this.engine.cancel(id);
+    let watchdog: ReturnType<typeof setTimeout> | undefined;
+    const cancel = (): void => {
+      void this.engine.cancel(id);
+      if (this.options.onCrash) watchdog = setTimeout(() => this.stopStuckQuery(), STUCK_MILLISECONDS);
+    };
     try {
       return await new Promise((resolve, fail) => {
-        this.pending.set(id, { ...hooks, fail });
+        this.pending.set(id, { ...hooks, method, fail });
         this.threads[0].setBusy?.(true);
         const send = async (): Promise<void> => {
           if (hooks.signal?.aborted) throw cancelled();
@@ -82,6 +92,7 @@ export class Connection {
       });
     } finally {
       hooks.signal?.removeEventListener("abort", cancel);
+      clearTimeout(watchdog);
       this.pending.delete(id);
       if (!this.ended) this.threads[0].setBusy?.(this.pending.size > 0);
     }
@@ -127,6 +138,12 @@ export class Connection {
     const thread = this.platform.spawn(onDeath);
     this.threads.push(thread);
     return thread;
+  }
+
+  /** Only for a caller that can restore its tables. Files can hold the thread for long too, but they come to an end. */
+  private stopStuckQuery(): void {
+    const isOnFiles = [...this.pending.values()].some(({ method }) => FILE_METHODS.has(method));
+    if (!isOnFiles) this.crash("A query did not stop when it was cancelled.");
   }
 
   private crash(reason: string): void {
