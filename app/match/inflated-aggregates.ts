@@ -1,14 +1,16 @@
 import { SIDES } from "../plan/sides";
+import type * as ast from "../sql/ast";
 import { printExpression } from "../sql/printer";
 import { visitNodes } from "../sql/walk";
 import { modelJoin } from "./join-model";
+import { lastQueryOf } from "./list-joins";
 import type { QueryRunner } from "./query-runner";
 import type { InflatedAggregate, MatchReport } from "./report-types";
-import { sideReader } from "./visible-columns";
+import { findRowReaders } from "./row-readers";
 
 const INFLATABLE: readonly string[] = ["sum", "avg", "mean"];
 
-/** The sums and averages, in the join's own SELECT, that read only a side whose rows the join repeats. */
+/** The sums and averages over the join's rows that read only a side whose rows the join repeats. */
 export async function findInflatedAggregates(
   runner: QueryRunner,
   sql: string,
@@ -17,21 +19,29 @@ export async function findInflatedAggregates(
 ): Promise<InflatedAggregate[]> {
   const repeated = SIDES.filter((side) => report.outputRows.inner > report[side].matched);
   if (repeated.length === 0) return [];
-  const { join, select, fields } = await modelJoin(runner, sql, joinIndex);
-  if (join.type === "semi" || join.type === "anti") return [];
-  const sidesOf = sideReader(join, fields);
+  const model = await modelJoin(runner, sql, joinIndex);
+  if (model.join.type === "semi" || model.join.type === "anti") return [];
   const found = new Map<string, InflatedAggregate>();
-  for (const clause of [...select.items, ...(select.having ? [select.having] : [])]) {
+  for (const { select, sideOf } of findRowReaders(lastQueryOf(sql) ?? model.query, model)) {
+    for (const call of inflatableCalls(select)) {
+      const { span, args } = call;
+      const repeatedSide = repeated.find((side) => args.length === 1 && side === sideOf(args[0]));
+      const text = printExpression(call);
+      if (repeatedSide && span && !found.has(text))
+        found.set(text, { sql: text, span, repeatedSide, isOutside: select !== model.select });
+    }
+  }
+  return [...found.values()];
+}
+
+function inflatableCalls({ items, having }: ast.Select): ast.Call[] {
+  const calls: ast.Call[] = [];
+  for (const clause of [...items, ...(having ? [having] : [])]) {
     visitNodes(clause, (node) => {
-      if (!("kind" in node)) return true;
       if (node.kind !== "call" || !INFLATABLE.includes(node.name)) return node.kind !== "query";
-      const { span, distinct, args } = node;
-      const sides = new Set(args.flatMap((argument) => [...sidesOf(argument)]));
-      const repeatedSide = repeated.find((side) => sides.size === 1 && sides.has(side));
-      const text = printExpression(node);
-      if (repeatedSide && span && !distinct && !found.has(text)) found.set(text, { sql: text, span, repeatedSide });
+      if (!node.distinct) calls.push(node);
       return false;
     });
   }
-  return [...found.values()];
+  return calls;
 }

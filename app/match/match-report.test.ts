@@ -132,4 +132,18 @@ describe("on employees and departments", async () => {
       { sql: "avg(d.budget / 2)", repeatedSide: "right" },
     ]);
   });
+
+  const JOINED = "FROM emp JOIN dept d USING (dept_id)";
+  test.each([
+    [`SELECT sum(pay), sum(budget) FROM (SELECT * ${JOINED}) j`, ["sum(budget)"]],
+    [`WITH j AS (SELECT pay, budget * 2 AS b ${JOINED}) SELECT avg(x.b), sum(b + pay) FROM j x`, ["avg(x.b)"]],
+    [`WITH j AS (SELECT d.* ${JOINED}), k AS (SELECT budget AS b FROM j) SELECT sum(b) FROM k`, ["sum(b)"]],
+    [`SELECT sum(budget) FROM (SELECT DISTINCT dept_id, budget ${JOINED}) j`, []],
+    [`SELECT sum(budget) FROM (SELECT budget ${JOINED} GROUP BY dept_id, budget) j`, []],
+    [`SELECT sum(budget) FROM (SELECT max(budget) AS budget ${JOINED}) j`, []],
+    [`WITH j AS (SELECT pay ${JOINED}) SELECT sum(budget) FROM dept, j`, []],
+  ])("a sum is followed through the tables that pass the join's rows on: %s", async (sql, expected) => {
+    const found = await findInflatedAggregates(session, sql, 0, await matchReport(session, sql, 0));
+    expect(found).toMatchObject(expected.map((call) => ({ sql: call, isOutside: true })));
+  });
 });

@@ -119,6 +119,8 @@ export interface InflatedAggregate {
   readonly span: Span;
   /** The side whose rows are repeated, and so counted more than once. Grouping the other side first mends it. */
   readonly repeatedSide: Side;
+  /** It is in a query that reads the join's SELECT as a table. */
+  readonly isOutside: boolean;
 }
 
 export interface KeySuggestion {

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { findInflatedAggregates } from "../../match/inflated-aggregates";
-import type { Side } from "../../match/report-types";
+import type { InflatedAggregate, Side } from "../../match/report-types";
 import { otherSide, SIDES } from "../../plan/sides";
 import { commitEdit } from "../builder/edit-history";
 import { groupFirst, isGroupedFirst } from "../builder/model/group-first";
@@ -28,7 +28,7 @@ export function SumWarnings({ site }: { readonly site: Site }): ReactElement {
   return (
     <>
       {SIDES.map((side) => {
-        const calls = found.filter(({ repeatedSide }) => repeatedSide === side).map((each) => each.sql);
+        const calls = found.filter(({ repeatedSide }) => repeatedSide === side);
         return calls.length > 0 && <SumWarning key={side} site={site} side={side} calls={calls} />;
       })}
     </>
@@ -39,7 +39,7 @@ interface SumWarningProps {
   readonly site: Site;
   /** Whose rows are repeated. */
   readonly side: Side;
-  readonly calls: readonly string[];
+  readonly calls: readonly InflatedAggregate[];
 }
 
 function SumWarning({ site: { sql, join, names }, side, calls }: SumWarningProps): ReactElement | null {
@@ -48,13 +48,15 @@ function SumWarning({ site: { sql, join, names }, side, calls }: SumWarningProps
   const { design } = readDesign(sql, loaded);
   const drawn = design && findDrawnJoin(design, join.span);
   if (drawn && isGroupedFirst(design, drawn.position, drawn.index, side)) return null;
-  const mended = drawn && groupFirst(design, drawn.position, drawn.index, side, loaded);
+  // The rewrite keeps only the totals of the join's own SELECT.
+  const mended =
+    drawn && !calls.some(({ isOutside }) => isOutside) && groupFirst(design, drawn.position, drawn.index, side, loaded);
   const repeater = names[otherSide(side)];
   return (
     <Notice tone="warning" title="Some rows are counted more than once">
       <p className="small">
         The join repeats a row of {names[side]} for each of its matches in {repeater}, and{" "}
-        <code>{calls.join(", ")}</code> takes in every copy.
+        <code>{calls.map((call) => call.sql).join(", ")}</code> takes in every copy.
         {!mended && ` Group ${repeater} by its key before the join to count each row once.`}
       </p>
       {mended && (
