@@ -103,6 +103,10 @@ export type Cleanup =
   | "decimal-comma"
   | "currency"
   | "accounting-negative"
+  | "dash-for-zero"
+  | "minus-sign"
+  | "non-finite"
+  | "loose-spelling"
   | "two-digit-year";
 
 export interface DetectedColumn {
@@ -129,6 +133,8 @@ export interface DetectedCsv {
   readonly firstDataLine: number;
   /** Some quoted value holds a line break. */
   readonly multiline: boolean;
+  /** Some row has empty fields beyond the header's. */
+  readonly trailingSeparators: boolean;
   /** Blank rows, comments and repeated headers that were left out below the header. */
   readonly skippedRowCount: number;
 }

@@ -23,6 +23,8 @@ const FURTHER_QUERIES = [
 const SPELLINGS: Readonly<Record<string, string>> = {
   "numbers.csv":
     'a,b,c,d,e,f\n"1,234.5",$12.50,7.00-,Inf, 7 ,+1e3\n"12,34,567.5",($7.00),1.5,-Infinity,N/A,.5\n1\'234.5,-$3,-2,NaN,\\N,5.\n',
+  "signs.csv": 'a,b,c,d,e\ninf,"\u22121,234.5",\u22127,$ -,"1,000.5"\n-nan,2.5,8,$ 3.50,-inf\n1.5,1,9,$ (2.00),NaN\n',
+  "spare.csv": "a,b\n1,x,\n2,y,,\n",
   "european.csv": "a;b;c\n1.234,5;12,50 €;1\u00a0234\n-0,5;-1 000,00 €;–\n",
   "dates.csv":
     'a,b,c,d,e,f\n2024/1/31,31.01.2024,31 Jan 2024,"January 31, 2024",2024年1月31日,31-JAN-24\n2024/12/1,1.2.2024,1 Feb 2024,"May 1, 2024",2024年2月1日,01-FEB-69\n',

@@ -14,6 +14,12 @@ export const WITH_FRACTION: u32 = 1 << 8;
 export const WITH_LETTER_T: u32 = 1 << 9;
 export const WITH_FULL_MONTH: u32 = 1 << 10;
 export const WITH_FULL_WEEKDAY: u32 = 1 << 11;
+/** The typographer's minus, U+2212. */
+export const WITH_MINUS_SIGN: u32 = 1 << 12;
+export const WITH_DASH_FOR_ZERO: u32 = 1 << 13;
+export const WITH_NON_FINITE: u32 = 1 << 14;
+/** A date or time that strays from its pattern: 1st, Sept., 9:30PM. */
+export const LOOSELY_SPELT: u32 = 1 << 15;
 
 /** Filled and read by app/formats/csv/parse-cells.ts. */
 @unmanaged

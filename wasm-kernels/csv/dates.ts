@@ -1,6 +1,14 @@
 import { POINT, SPACE } from "../columns/ascii";
 import { MICROS_PER_DAY } from "../expressions/calendar";
-import { AMBIGUOUS, ColumnParser, isDigit, SETTLED, WITH_FULL_MONTH, WITH_FULL_WEEKDAY } from "./column-parser";
+import {
+  AMBIGUOUS,
+  ColumnParser,
+  isDigit,
+  LOOSELY_SPELT,
+  SETTLED,
+  WITH_FULL_MONTH,
+  WITH_FULL_WEEKDAY,
+} from "./column-parser";
 import { NOT_DIGITS, parseDigits } from "./digits";
 import { isLetter, NOT_A_TIME, parseTime } from "./times";
 
@@ -92,7 +100,9 @@ export function parseDate<T>(parser: ColumnParser, position: usize, end: usize, 
       if (!found) return false;
       if (isMonth) month = found;
       if (size > 4 || (size === 4 && found !== 9)) flags |= isMonth ? WITH_FULL_MONTH : WITH_FULL_WEEKDAY;
-      if (<u32>load<u8>(position + size) === POINT && <u32>load<u8>(steps, 1) !== POINT) size++;
+      const hasPoint = <u32>load<u8>(position + size) === POINT && <u32>load<u8>(steps, 1) !== POINT;
+      if (hasPoint || (size === 4 && found === 9)) flags |= LOOSELY_SPELT;
+      if (hasPoint) size++;
     } else if (step < WEEKDAY) {
       size =
         step === YEAR
@@ -107,9 +117,15 @@ export function parseDate<T>(parser: ColumnParser, position: usize, end: usize, 
       else if (step === SHORT_YEAR) year = value + (value >= PIVOT_YEAR ? 1900 : 2000);
       else if (step === MONTH || step === PADDED_MONTH) month = value;
       else day = value;
-      if (step === DAY && position + size + 2 <= end && isOrdinalSuffix(position + size)) size += 2;
+      if (step === DAY && position + size + 2 <= end && isOrdinalSuffix(position + size)) {
+        size += 2;
+        flags |= LOOSELY_SPELT;
+      }
     } else if (<u32>load<u8>(position) !== step) return false;
-    else if (step === SPACE) while (position + size < end && <u32>load<u8>(position + size) === SPACE) size++;
+    else if (step === SPACE) {
+      while (position + size < end && <u32>load<u8>(position + size) === SPACE) size++;
+      if (size > 1) flags |= LOOSELY_SPELT;
+    }
     position += size;
   }
   if (position > end || !storeDate<T>(parser, toDays(year, month, day), position, end, row)) return false;

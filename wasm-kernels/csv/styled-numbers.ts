@@ -11,6 +11,9 @@ import {
   lowerWordAt,
   ROUNDED,
   SETTLED,
+  WITH_DASH_FOR_ZERO,
+  WITH_MINUS_SIGN,
+  WITH_NON_FINITE,
   wordAt,
 } from "./column-parser";
 import { hasTooManyDigits, MAX_DIGITS, MAX_EXACT_INTEGER, scaleDigits } from "./digits";
@@ -99,6 +102,7 @@ export function parseStyledNumber<T>(parser: ColumnParser, position: usize, end:
     else if (wordAt(position, 3) === MINUS_SIGN) {
       sign = MINUS;
       size = 3;
+      flags |= WITH_MINUS_SIGN;
     } else break;
     position += max<u32>(size, 1);
     if (currency || sign === OPEN) position = skipSpaces(position, end);
@@ -115,7 +119,11 @@ export function parseStyledNumber<T>(parser: ColumnParser, position: usize, end:
   // Excel's accounting format writes zero as a currency sign and a dash.
   const isDash = currency !== 0 && sign === MINUS && position >= end;
   const isNegative = !isDash && (sign === MINUS || sign === OPEN);
-  if (isFloat<T>() && !currency && parseNonFinite(parser, position, end, row, isNegative)) return true;
+  if (isDash) flags |= WITH_DASH_FOR_ZERO;
+  if (isFloat<T>() && !currency && parseNonFinite(parser, position, end, row, isNegative)) {
+    parser.flags |= flags | WITH_NON_FINITE;
+    return true;
+  }
 
   // The whole part, in groups of three, or of two before the last as in India.
   const startsWithZero = position < end && digitAt(position) === 0;

@@ -1,9 +1,10 @@
-import { COLON, COMMA, LETTER_T, MINUS, PLUS, POINT } from "../columns/ascii";
+import { COLON, COMMA, LETTER_T, MINUS, PLUS, POINT, SPACE } from "../columns/ascii";
 import { skipSpaces } from "./cells";
 import {
   ColumnParser,
   digitAt,
   isDigit,
+  LOOSELY_SPELT,
   lowerWordAt,
   ROUNDED,
   WITH_FRACTION,
@@ -59,7 +60,8 @@ export function parseTime(parser: ColumnParser, position: usize, end: usize): i6
   let flags: u32 = 0;
   const dateEnd = position;
   if (isAt(position, end, LETTER_T)) flags |= WITH_LETTER_T;
-  if (flags || isAt(position, end, COMMA) || isAt(position, end, COLON)) position++;
+  else if (isAt(position, end, COMMA) || isAt(position, end, COLON)) flags |= LOOSELY_SPELT;
+  if (flags) position++;
   position = skipSpaces(position, end);
   if (position >= end || !isDigit(position) || (position === dateEnd && !parser.isLenient)) return NOT_A_TIME;
 
@@ -76,7 +78,7 @@ export function parseTime(parser: ColumnParser, position: usize, end: usize): i6
     second = twoDigits(position + colonSize, end);
     position += colonSize + 2;
     if (position + 1 < end && (isAt(position, end, POINT) || isAt(position, end, COMMA)) && isDigit(position + 1)) {
-      flags |= WITH_FRACTION;
+      flags |= WITH_FRACTION | (isAt(position, end, COMMA) ? LOOSELY_SPELT : 0);
       position++;
       for (let weight: u32 = 100000; position < end && isDigit(position); position++, weight /= 10) {
         microsecond += digitAt(position) * weight;
@@ -92,7 +94,7 @@ export function parseTime(parser: ColumnParser, position: usize, end: usize): i6
     if (halfDay === AM || halfDay === PM) {
       if (hour - 1 >= 12) return NOT_A_TIME;
       hour = (hour % 12) + (halfDay === PM ? 12 : 0);
-      flags |= WITH_HALF_DAY;
+      flags |= WITH_HALF_DAY | (<u32>load<u8>(position - 1) === SPACE ? 0 : LOOSELY_SPELT);
       position = skipSpaces(position + 2, end);
     }
     if (position < end) {

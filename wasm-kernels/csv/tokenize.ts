@@ -116,6 +116,7 @@ function takeAnyRows(state: Tokenizer, dialect: Dialect, rowLimit: u32): u32 {
       if (kind >= SHORT) {
         store<u64>(state.rows + rowCount * 8, <u64>line | ((<u64>column) << 32));
         rowCount++;
+        if (column > headerWidth) state.hasSpareFields = 1;
         for (; column < state.columnCount; column++, cell += columnBytes) storeCell(cell, position, 0);
         if (longWidth !== 0) {
           logOddRow(state, LONG, line);

@@ -30,4 +30,6 @@ export class Tokenizer {
   hasEscapes: u32;
   hasMultilineValues: u32;
   hasBackslashQuotes: u32;
+  /** Some row has more fields than the header, if only empty ones. */
+  hasSpareFields: u32;
 }

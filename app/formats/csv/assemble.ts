@@ -39,7 +39,14 @@ export async function assemble(
 
   const described = kept.map(({ column, position }) => describeColumn(column, position));
   const skippedRowCount = countSkippedRows(pass.oddRows);
-  const csv = { ...dialect, headerRow, firstDataLine, multiline: pass.hasMultilineValues, skippedRowCount };
+  const csv = {
+    ...dialect,
+    headerRow,
+    firstDataLine,
+    multiline: pass.hasMultilineValues,
+    trailingSeparators: pass.hasSpareFields,
+    skippedRowCount,
+  };
   const detected: Detected = { format: "csv", csv, columns: described };
   const fields = described.map(({ name, type }) => ({ name, type }));
   const table = finishTable(fields, pass.chunkRowCounts, vectors, arena);

@@ -23,6 +23,10 @@ export function describeColumn(column: CsvColumn, position: number): DetectedCol
     "decimal-comma": reading.format === DECIMAL_COMMA && reading.type.kind !== "int" && reading.type.kind !== "bigint",
     currency: evidence.currency !== 0,
     "accounting-negative": has(column, "accounting"),
+    "dash-for-zero": has(column, "dashForZero"),
+    "minus-sign": has(column, "minusSign"),
+    "non-finite": has(column, "nonFinite"),
+    "loose-spelling": has(column, "looselySpelt"),
     "two-digit-year": isTemporal(reading.type) && /(?<!y)yy(?!y)/.test(reading.format ?? ""),
   };
   const cleanups = (Object.keys(applies) as Cleanup[]).filter((cleanup) => applies[cleanup]);
@@ -65,6 +69,7 @@ function numberChanges(column: CsvColumn, { cleanups }: DetectedColumn): (string
     cleanups.includes("thousands-separator") && "thousands separators were removed",
     cleanups.includes("currency") && `the currency sign ${sign} was removed`,
     cleanups.includes("accounting-negative") && "amounts in brackets or with a minus after them were read as negative",
+    cleanups.includes("dash-for-zero") && "a dash after the currency sign was read as zero",
     has(column, "rounded") && "numbers with more digits than a DOUBLE holds were rounded (DECIMAL would keep them)",
   ];
 }

@@ -47,6 +47,7 @@ export interface ParsedBlock {
   hasUtf8: boolean;
   hasMultilineValues: boolean;
   hasBackslashQuotes: boolean;
+  hasSpareFields: boolean;
   obstacle?: Obstacle;
 }
 
@@ -82,6 +83,7 @@ function* parseBlock(index: number, round: Round, context: ColumnContext): Steps
     widest: 0,
     hasMultilineValues: false,
     hasBackslashQuotes: false,
+    hasSpareFields: false,
     ...checkUtf8(round.blocks[index], scratch.heap),
   };
   for (let { start } = round.blocks[index]; start < end && !block.obstacle; ) {
@@ -90,6 +92,7 @@ function* parseBlock(index: number, round: Round, context: ColumnContext): Steps
     block.widest = Math.max(block.widest, tokens.widest);
     block.hasMultilineValues ||= tokens.hasMultilineValues;
     block.hasBackslashQuotes ||= tokens.hasBackslashQuotes;
+    block.hasSpareFields ||= tokens.hasSpareFields;
     if (tokens.unclosedQuoteLine)
       block.obstacle = { kind: "unclosed-quote", line: block.lineCount + tokens.unclosedQuoteLine };
     else if (tokens.rowCount > 0) {

@@ -24,6 +24,10 @@ export const SEEN = {
   letterT: 1 << 9,
   fullMonth: 1 << 10,
   fullWeekday: 1 << 11,
+  minusSign: 1 << 12,
+  dashForZero: 1 << 13,
+  nonFinite: 1 << 14,
+  looselySpelt: 1 << 15,
 } as const;
 
 /** NULL among numbers and dates. At most 32, of at most 8 bytes each. */

@@ -45,6 +45,7 @@ export class Pass {
   /** Absent once the values are known to be of no use. */
   tableRegion?: Region;
   hasMultilineValues = false;
+  hasSpareFields = false;
   private linesBefore: number;
   private readonly arena: Arena;
 
@@ -135,6 +136,7 @@ export class Pass {
       }
       addOddRows(this.oddRows, block.oddRows, this.linesBefore);
       this.hasMultilineValues ||= block.hasMultilineValues;
+      this.hasSpareFields ||= block.hasSpareFields;
       this.linesBefore += block.lineCount;
     }
   }

@@ -39,6 +39,7 @@ export interface Tokens {
   readonly hasEscapes: boolean;
   readonly hasMultilineValues: boolean;
   readonly hasBackslashQuotes: boolean;
+  readonly hasSpareFields: boolean;
 }
 
 /** Finds the rows at the start of a range, which must end with a line end. Cells keep their escapes. */
@@ -59,12 +60,15 @@ export function tokenize(
   // The fields of Tokenizer in wasm-kernels/csv/tokenizer.ts.
   const inputs = [range.start, range.end, 1, cells, maxRows, columnCount, shape.headerWidth, ...header, rows, logs];
   const state = writeWords(
-    [...inputs, MAX_LISTED_LINES, scratch.allocate(POSITION_BYTES) + 4, 0, 0, 0, 0, 0, 0],
+    [...inputs, MAX_LISTED_LINES, scratch.allocate(POSITION_BYTES) + 4, 0, 0, 0, 0, 0, 0, 0],
     scratch,
   );
   kernels.tokenizeCsv(state, shape.dialect);
   const [end, , line] = heap.uint32s(state, 3);
-  const [rowCount, widest, unclosedLine, hasEscapes, hasMultiline, hasBackslashes] = heap.uint32s(state + 13 * 4, 6);
+  const [rowCount, widest, unclosedLine, hasEscapes, hasMultiline, hasBackslashes, hasSpares] = heap.uint32s(
+    state + 13 * 4,
+    7,
+  );
   return {
     rowCount,
     rows: heap.uint32s(rows, rowCount * 2),
@@ -83,6 +87,7 @@ export function tokenize(
     hasEscapes: hasEscapes !== 0,
     hasMultilineValues: hasMultiline !== 0,
     hasBackslashQuotes: hasBackslashes !== 0,
+    hasSpareFields: hasSpares !== 0,
   };
 }
 

@@ -14,15 +14,21 @@ function replaced(text: string, pattern: string, replacement: string): string {
   return `regexp_replace(${text}, ${quoteString(pattern)}, ${quoteString(replacement)})`;
 }
 
-function plainNumber(text: string, { cleanups, format }: DetectedColumn): string {
+function plainNumber(written: string, { cleanups, format }: DetectedColumn): string {
   const hasComma = cleanups.includes("decimal-comma") || format === "1.234,5";
+  let text = written;
+  if (cleanups.includes("minus-sign")) text = replaced(text, "\\u2212", "-");
+  if (cleanups.includes("accounting-negative")) text = replaced(text, "^(?:(.*\\(.*)\\)|(.*)-)$", "-$1$2");
   let number = text;
-  if (cleanups.includes("accounting-negative")) number = replaced(number, "^(?:(.*\\(.*)\\)|(.*)-)$", "-$1$2");
   if (cleanups.some((cleanup) => ["currency", "thousands-separator", "accounting-negative"].includes(cleanup))) {
     // An `e` is kept only inside a number, where it cannot be part of a currency's name.
     number = replaced(number, `(?<!\\d)[eE]|[eE](?![-+]?\\d)|[^-+0-9eE${hasComma ? "," : "."}]`, "");
   }
-  return hasComma ? `replace(${number}, ',', '.')` : number;
+  if (cleanups.includes("dash-for-zero")) number = replaced(number, "^-$", "0");
+  if (hasComma) number = `replace(${number}, ',', '.')`;
+  if (!cleanups.includes("non-finite")) return number;
+  const infinity = `CASE WHEN ${text} LIKE '-%' THEN '-Infinity' ELSE 'Infinity' END`;
+  return `CASE WHEN ${written} ILIKE '%nan%' THEN 'NaN' WHEN ${written} ILIKE '%inf%' THEN ${infinity} ELSE ${number} END`;
 }
 
 /** `source` is the SQL of the column as text. */

@@ -55,12 +55,18 @@ export function csvReading({ path, detected, notes }: TableFile, csv: DetectedCs
   const hasTitles = csv.firstDataLine > Math.min(csv.headerRow, 1) + 1;
   const skipsRows = csv.skippedRowCount > 0;
   // A note on the header may mean that empty columns were left out, so that the rows are wider than the schema.
-  const isRegular = !(hasTitles || skipsRows || hasNote("header") || hasNote("ragged-rows"));
+  const isRegular = !(hasTitles || skipsRows || hasNote("header") || hasNote("ragged-rows") || csv.trailingSeparators);
   const isTyped = (column: DetectedColumn): boolean => isRegular && !needsCleanup(column);
   const schema = fileSchema(columns, isTyped);
   const encoding = encodingOptions(detected);
   const caveats =
     skipsRows && hasNote("header") ? ["A repeat of the header is left out only if it spells the names below."] : [];
+  for (const { name, cleanups } of columns) {
+    if (cleanups.includes("loose-spelling"))
+      caveats.push(
+        `Spark may stop at dates in ${quoteName(name)} that are spelt like 1st, Sept. or 9:30PM. Export the table from Mortise as Parquet if it does.`,
+      );
+  }
 
   function cleanup(source: string, prefix: string = ""): string {
     const items = columns.map((column) => {
