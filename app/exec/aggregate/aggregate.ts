@@ -5,7 +5,7 @@ import { referencedColumns } from "../../plan/expression-tree";
 import type { Aggregate, AggregateCall } from "../../plan/plan";
 import type { Steps } from "../../threads/task";
 import type { Execution } from "../execution";
-import { chooseKeyLayout, type KeyLayout } from "../keys/key-layout";
+import { chooseGroupLayout, type KeyLayout } from "../keys/key-layout";
 import { chooseNumberedLayout } from "../keys/number-keys";
 import type { OperatorSpec } from "../pipeline/operator";
 import { pipelinesOf } from "../pipeline/pipeline";
@@ -66,7 +66,7 @@ function aggregationOf(
   );
   return {
     keys,
-    layout: chooseKeyLayout(keys, Math.max(1, maxSlots)),
+    layout: chooseGroupLayout(keys, Math.max(1, maxSlots)),
     calls: calls.map((call) => ({
       call,
       args: call.args.map((arg) => ({ type: arg.type, facts: factsOf(arg, input.facts) })),
@@ -148,7 +148,7 @@ function choosePartitioning(
   const distinctOf = ({ facts }: GroupKey): number => facts?.distinctCount ?? 0;
   const [widest] = [...keys].sort((a, b) => distinctOf(b) - distinctOf(a));
   const evenShares = widest && distinctOf(widest) >= Math.min(tuning.partitionGroups, 16 * job.threadCount);
-  return cheap && evenShares ? { column: widest.id, layout: chooseKeyLayout([widest], Infinity) } : undefined;
+  return cheap && evenShares ? { column: widest.id, layout: chooseGroupLayout([widest], Infinity) } : undefined;
 }
 
 function* mergeGroups(

@@ -16,6 +16,8 @@ export function encodeKeys(layout: KeyLayout, vectors: readonly Vector[], length
       return packSlots(layout.digits, vectors, length, arena);
     case "word":
       return packWord(layout.digits, vectors, length, arena);
+    case "raw":
+      return vectors[0] as FixedVector;
     case "text":
       return flatten(vectors[0], arena) as TextVector;
     case "bytes": {

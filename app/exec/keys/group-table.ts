@@ -1,6 +1,6 @@
 import type { Arena } from "../../columns/arena";
 import { offsetRange } from "../../columns/slice";
-import type { Selection } from "../../columns/take";
+import { type Selection, take, takeFixed } from "../../columns/take";
 import type { FixedVector, Pointer } from "../../columns/vector";
 import { type EncodedKeys, hashKeys, keyPointers } from "./encode-keys";
 import { GrowingBuffer } from "./growing-buffer";
@@ -22,9 +22,14 @@ export interface GroupTable {
 /** No group's number reaches this. */
 export const MAX_GROUPS = 2 ** 30;
 
+/** Up to this many words, most look-ups can be guessed: see wasm-kernels/keys/guesses.ts. */
+const MAX_GUESSED_WORDS = 2 ** 17;
+const MIN_GUESS_BITS = 14;
+const GUESSES_PER_WORD = 8;
+
 export function createGroupTable(layout: KeyLayout, expectedGroups: number, arena: Arena): GroupTable {
   if (layout.kind === "slots") return new DirectGroupTable(layout.slotCount, arena);
-  return new HashGroupTable(layout.kind === "word", expectedGroups, arena);
+  return new HashGroupTable(layout.kind === "word" || layout.kind === "raw", expectedGroups, arena);
 }
 
 /** The slots of a hash table that this many keys leave at least half empty. */
@@ -56,6 +61,9 @@ class HashGroupTable implements GroupTable {
   private readonly stored: GrowingBuffer;
   /** Absent where the keys are words. */
   private readonly storedOffsets?: GrowingBuffer;
+  private guesses = { table: 0, bits: 0 };
+  /** Until keys repeat, there is nothing to guess. */
+  private hasRepeats = false;
 
   constructor(
     wordKeys: boolean,
@@ -69,6 +77,31 @@ class HashGroupTable implements GroupTable {
   }
 
   intern(keys: EncodedKeys, scratch: Arena): Grouping {
+    const guesses = keys.layout === "fixed" && this.hasRepeats && this.groupCount <= MAX_GUESSED_WORDS;
+    const grouping = guesses ? this.guess(keys, scratch) : this.search(keys, scratch);
+    this.hasRepeats = grouping.newRows.count < keys.length / 2;
+    return grouping;
+  }
+
+  private guess(keys: FixedVector, scratch: Arena): Grouping {
+    const { kernels } = scratch;
+    const { values, length } = keys;
+    const bits = Math.max(MIN_GUESS_BITS, Math.ceil(Math.log2(this.groupCount * GUESSES_PER_WORD)));
+    if (bits > this.guesses.bits) {
+      this.arena.free(this.guesses.table);
+      this.guesses = { table: this.arena.allocateZeroed(4 * 2 ** bits), bits };
+    }
+    const { table } = this.guesses;
+    const groups = scratch.allocate(length * 4);
+    const rows = scratch.allocate(length * 4);
+    const missed = { rows, count: kernels.guessIds(table, bits, this.stored.pointer, values, length, groups, rows) };
+    if (missed.count === 0) return { groups, newRows: missed };
+    const found = this.search(take(keys, missed, scratch) as FixedVector, scratch);
+    kernels.correctIds(table, bits, values, rows, found.groups, missed.count, groups);
+    return { groups, newRows: { ...found.newRows, rows: takeFixed(4, rows, found.newRows, scratch) } };
+  }
+
+  private search(keys: EncodedKeys, scratch: Arena): Grouping {
     const { length } = keys;
     this.makeRoom(keys);
     const groups = scratch.allocate(length * 4);

@@ -5,7 +5,7 @@ import { INT } from "../../columns/types";
 import { ALL_VALID, type Vector } from "../../columns/vector";
 import { encodeKeys } from "./encode-keys";
 import { createGroupTable, MAX_GROUPS } from "./group-table";
-import { chooseKeyLayout, type KeyColumn, type KeyLayout } from "./key-layout";
+import { chooseGroupLayout, chooseKeyLayout, type KeyColumn, type KeyLayout } from "./key-layout";
 
 /** A table of this many values stays in the cache. */
 const MAX_NUMBERED_VALUES = 2 ** 15;
@@ -25,7 +25,7 @@ export function chooseNumberedLayout(columns: readonly KeyColumn[], plain: KeyLa
   if (plain.kind !== "bytes" || columns.length === 1) return { layout: plain, numbered: [] };
   const numbered = columns.map((column) => {
     const hasFewValues = (column.facts?.distinctCount ?? Infinity) <= MAX_NUMBERED_VALUES;
-    const own = chooseKeyLayout([column], Infinity);
+    const own = chooseGroupLayout([column], Infinity);
     return hasFewValues && own.kind !== "slots" ? own : undefined;
   });
   const layout = chooseKeyLayout(

@@ -1,0 +1,48 @@
+// In front of a small table of words, an array of 2 to the `bits` guesses: each is the id of the last word that came
+// to its place. A guess costs one multiplication and no branch, and is checked against the word stored under that id.
+import { get, put } from "../columns/access";
+
+function placeOf(word: u64, bits: i32): i32 {
+  return <i32>((word * 0x9e3779b97f4a7c15) >> <u64>(64 - bits));
+}
+
+/** Writes each word's guessed id, lists the rows where that is wrong, and returns how many those are. */
+export function guessIds(
+  guesses: usize,
+  bits: i32,
+  stored: usize,
+  words: usize,
+  count: i32,
+  ids: usize,
+  missed: usize,
+): i32 {
+  let missedCount = 0;
+  for (let start = 0; start < count; start += 32) {
+    let wrong: u32 = 0;
+    for (let row = min(count, start + 32) - 1; row >= start; row--) {
+      const word = get<u64>(words, row);
+      const id = get<i32>(guesses, placeOf(word, bits));
+      put<i32>(ids, row, id);
+      wrong = (wrong << 1) | u32(get<u64>(stored, id) !== word);
+    }
+    for (; wrong !== 0; wrong &= wrong - 1) put<i32>(missed, missedCount++, start + ctz(wrong));
+  }
+  return missedCount;
+}
+
+/** Gives the missed rows their true ids, which become the guesses for their words. */
+export function correctIds(
+  guesses: usize,
+  bits: i32,
+  words: usize,
+  missed: usize,
+  trueIds: usize,
+  count: i32,
+  ids: usize,
+): void {
+  for (let i = 0; i < count; i++) {
+    const row = get<i32>(missed, i);
+    put<i32>(ids, row, get<i32>(trueIds, i));
+    put<i32>(guesses, placeOf(get<u64>(words, row), bits), get<i32>(trueIds, i));
+  }
+}
