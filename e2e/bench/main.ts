@@ -9,6 +9,7 @@ import { probeCancel } from "./probes/cancel";
 import { probeMatchReport } from "./probes/match-report";
 import { probeScale } from "./probes/scale";
 import { probeStartUp } from "./probes/start-up";
+import { watchStolenTime } from "./quiet";
 import { problemsOf, reportRound, speedUp } from "./report";
 import { isBasic, type Round, runRound } from "./run-suite";
 import { openStage } from "./stage";
@@ -63,8 +64,9 @@ try {
   console.log(`Chromium ${stage.browser.version()} on ${cpus().length} cores of ${cpus()[0].model}.\n`);
   const bars: Bar[] = [];
   for (const round of rounds) {
+    const stolenTime = watchStolenTime();
     const measurements = await runRound(stage, round, settings);
-    console.log(`${reportRound(round, measurements)}\n`);
+    process.stdout.write(`${reportRound(round, measurements)}\n\n${stolenTime()}`);
     if (measurements.flatMap(problemsOf).some(({ isFault }) => isFault)) process.exitCode = 1;
     if (isBasic(round))
       bars.push(
@@ -72,7 +74,9 @@ try {
       );
   }
   for (const [name, probe] of Object.entries(PROBES)) {
-    if (flags.suites.includes(name)) console.log(`### ${name}\n\n${await probe(stage, settings.runs)}\n`);
+    if (!flags.suites.includes(name)) continue;
+    const stolenTime = watchStolenTime();
+    process.stdout.write(`### ${name}\n\n${await probe(stage, settings.runs)}\n\n${stolenTime()}`);
   }
   if (flags.chart)
     writeFileSync(flags.chart, await (await stage.openPage({})).evaluate((all) => window.drawChart(all), bars));

@@ -10,6 +10,7 @@ export function drawChart(bars: readonly Bar[]): string {
   const place = { y: "label", x: "speedUp" } as const;
   const chart = plot({
     width: 720,
+    ariaLabel: "Times faster than DuckDB-Wasm, for each query",
     marginLeft: 230,
     marginRight: 40,
     marginBottom: 40,
