@@ -22,8 +22,8 @@ export interface GroupTable {
 /** No group's number reaches this. */
 export const MAX_GROUPS = 2 ** 30;
 
-/** Up to this many words, most look-ups can be guessed: see wasm-kernels/keys/guesses.ts. */
-const MAX_GUESSED_WORDS = 2 ** 17;
+/** With more words than this, the guesses no longer stay in the cache: see wasm-kernels/keys/guesses.ts. */
+const MAX_GUESSED_WORDS = 2 ** 14;
 const MIN_GUESS_BITS = 14;
 const GUESSES_PER_WORD = 8;
 
