@@ -1,19 +1,24 @@
 // For keys with few possible values: an array with one i32 id for each of them, -1 where the key is absent.
 import { get, put } from "../columns/access";
 import { isValid } from "../columns/bitmap";
+import { BLOCK_ROWS, prefetchScattered } from "../columns/prefetch";
 
 /** As `internKeys`. */
 export function internSlots(table: usize, known: i32, slots: usize, count: i32, ids: usize, newRows: usize): i32 {
   let added = 0;
-  for (let row = 0; row < count; row++) {
-    const slot = get<i32>(slots, row);
-    let id = get<i32>(table, slot);
-    if (id < 0) {
-      id = known + added;
-      put<i32>(table, slot, id);
-      put<i32>(newRows, added++, row);
+  for (let start = 0; start < count; start += BLOCK_ROWS) {
+    const end = min(count, start + BLOCK_ROWS);
+    prefetchScattered(table, 2, slots + ((<usize>start) << 2), end - start, ids + ((<usize>start) << 2));
+    for (let row = start; row < end; row++) {
+      const slot = get<i32>(slots, row);
+      let id = get<i32>(table, slot);
+      if (id < 0) {
+        id = known + added;
+        put<i32>(table, slot, id);
+        put<i32>(newRows, added++, row);
+      }
+      put<i32>(ids, row, id);
     }
-    put<i32>(ids, row, id);
   }
   return added;
 }

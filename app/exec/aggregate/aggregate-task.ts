@@ -1,20 +1,10 @@
 import { Arena } from "../../columns/arena";
 import type { Heap, Region } from "../../columns/heap";
 import type { Chunk } from "../../columns/table";
-import type { FixedVector } from "../../columns/vector";
-import type { ColumnId } from "../../plan/expression";
 import type { Steps, Task } from "../../threads/task";
-import { type Batch, selectRows } from "../batch";
-import { encodeKeys, hashKeys } from "../keys/encode-keys";
-import type { KeyLayout } from "../keys/key-layout";
 import { type Pipeline, runPipeline } from "../pipeline/pipeline";
 import { Grouper, type GroupingSpec, type PartialGroups } from "./grouper";
-
-/** The key column that says which thread a row belongs to. */
-export interface Partitioning {
-  readonly column: ColumnId;
-  readonly layout: KeyLayout;
-}
+import { ownShare, type Partitioning } from "./partitioning";
 
 export interface AggregateRegions {
   readonly workRegion: Region;
@@ -45,21 +35,3 @@ export const aggregateTask: Task<AggregateWork, Chunk | PartialGroups> = {
     return partitioning || alone ? yield* grouper.finish(new Arena(heap, resultRegion)) : grouper.partial();
   },
 };
-
-function ownShare(
-  batch: Batch,
-  { column, layout }: Partitioning,
-  { thread, threads }: Pipeline,
-  scratch: Arena,
-): Batch {
-  const { rowCount } = batch;
-  scratch.reset();
-  const keys = encodeKeys(layout, [batch.column(column)], rowCount, scratch);
-  const numbers = layout.kind === "slots" ? (keys as FixedVector).values : hashKeys(keys, scratch);
-  const rows = scratch.allocate(rowCount * 4);
-  return selectRows(
-    batch,
-    { rows, count: scratch.kernels.selectShare(numbers, rowCount, thread, threads, rows) },
-    scratch,
-  );
-}

@@ -11,9 +11,10 @@ import type { OperatorSpec } from "../pipeline/operator";
 import { pipelinesOf } from "../pipeline/pipeline";
 import { positionsOf, type Stream, streamOfSource, totalSourceRows } from "../pipeline/stream";
 import { factsOf, withExpressions } from "../project";
-import { type AggregateRegions, aggregateTask, type Partitioning } from "./aggregate-task";
+import { type AggregateRegions, aggregateTask } from "./aggregate-task";
 import { keepsRows, normalizeCall } from "./create-accumulator";
 import { type Aggregation, Grouper, type GroupingSpec, type GroupKey, type PartialGroups } from "./grouper";
+import { type Partitioning, partitionBy } from "./partitioning";
 import { splitOffSingles } from "./singles";
 
 const MIN_SLOT_ROWS = 4096;
@@ -148,7 +149,7 @@ function choosePartitioning(
   const distinctOf = ({ facts }: GroupKey): number => facts?.distinctCount ?? 0;
   const [widest] = [...keys].sort((a, b) => distinctOf(b) - distinctOf(a));
   const evenShares = widest && distinctOf(widest) >= Math.min(tuning.partitionGroups, 16 * job.threadCount);
-  return cheap && evenShares ? { column: widest.id, layout: chooseGroupLayout([widest], Infinity) } : undefined;
+  return cheap && evenShares ? partitionBy(widest, job.threadCount) : undefined;
 }
 
 function* mergeGroups(
