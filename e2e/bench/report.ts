@@ -35,7 +35,7 @@ export function speedUp({ timings }: Measurement): number {
 }
 
 function oneThreadSpeedUp({ timings }: Measurement): number {
-  return millisecondsOf(timings["duckdb-1"]) / millisecondsOf(timings["mortise-1"]);
+  return timings["mortise-1"] ? millisecondsOf(timings["duckdb-1"]) / millisecondsOf(timings["mortise-1"]) : Number.NaN;
 }
 
 /** The failures, and the answers that differ from the first contender's. A peer's failure is not a fault of Mortise. */
