@@ -9,9 +9,9 @@ export interface Bar {
 export function drawChart(bars: readonly Bar[]): string {
   const place = { y: "label", x: "speedUp" } as const;
   const chart = plot({
-    width: 720,
+    width: 740,
     ariaLabel: "Times faster than DuckDB-Wasm, for each query",
-    marginLeft: 230,
+    marginLeft: 250,
     marginRight: 40,
     marginBottom: 40,
     style: { background: "white", color: "#222", fontSize: "12px" },
