@@ -1,12 +1,12 @@
 /** Follows a join's rows out through the subqueries and WITH tables that pass them on one for one. */
-import { nameKey } from "../plan/catalog";
+import { sameName } from "../plan/catalog";
 import { functionKind } from "../plan/functions";
 import type * as ast from "../sql/ast";
 import { sameSpan, visitNodes } from "../sql/walk";
 import type { JoinModel } from "./join-model";
 import { type Leaf, leavesOf, qualifierOf } from "./list-joins";
 import type { Side } from "./report-types";
-import { sideReader, visibleColumns } from "./visible-columns";
+import { sideReader, sidesRead, visibleColumns } from "./visible-columns";
 
 /** A SELECT whose input has a row for each of the join's. */
 export interface RowReader {
@@ -86,22 +86,14 @@ function usesOf(inner: ast.Select, root: ast.Query): { select: ast.Select; leaf:
 }
 
 function sideAmong(columns: readonly Column[], expression: ast.Expression): Side | undefined {
-  const sides = new Set<Side | "elsewhere">();
-  visitNodes(expression, (node) => {
-    if (node.kind === "query") sides.add("elsewhere");
-    if (node.kind !== "column") return node.kind !== "query";
-    const [first, second] = node.parts;
-    const qualified = columns.find(({ name, qualifier }) => sameName(qualifier, first) && sameName(name, second));
-    return sides.add((qualified ?? columns.find(({ name }) => sameName(name, first)))?.side ?? "elsewhere");
-  });
-  return onlySide(sides);
+  const sideOf = ([first, second]: readonly string[]): Side | undefined => {
+    const qualified = columns.find(({ name, qualifier }) => sameName(qualifier, first) && sameName(second, name));
+    return (qualified ?? columns.find(({ name }) => sameName(name, first)))?.side;
+  };
+  return onlySide(sidesRead(expression, sideOf));
 }
 
 function onlySide(sides: ReadonlySet<Side | "elsewhere">): Side | undefined {
   const [side] = sides;
   return sides.size === 1 && side !== "elsewhere" ? side : undefined;
-}
-
-function sameName(a: string | undefined, b: string | undefined): boolean {
-  return a !== undefined && b !== undefined && nameKey(a) === nameKey(b);
 }

@@ -60,16 +60,21 @@ export function sideReader(
   // On a cluster a catalog and a database may stand before the table.
   const sideOf = (parts: readonly string[]): Side | undefined =>
     qualified.get(pathKey(parts)) ?? plain.get(nameKey(parts[0])) ?? qualified.get(pathKey(parts.slice(-2)));
-  return (expression) => {
-    const sides = new Set<Side | "elsewhere">();
-    visitNodes(expression, (node) => {
-      if (!("kind" in node)) return true;
-      if (node.kind === "column") sides.add(sideOf(node.parts) ?? "elsewhere");
-      if (node.kind === "query") sides.add("elsewhere");
-      return node.kind !== "query";
-    });
-    return sides;
-  };
+  return (expression) => sidesRead(expression, sideOf);
+}
+
+/** `sideOf` tells a column's side from the parts of its name. */
+export function sidesRead(
+  expression: ast.Expression,
+  sideOf: (parts: readonly string[]) => Side | undefined,
+): Set<Side | "elsewhere"> {
+  const sides = new Set<Side | "elsewhere">();
+  visitNodes(expression, (node) => {
+    if (node.kind === "column") sides.add(sideOf(node.parts) ?? "elsewhere");
+    if (node.kind === "query") sides.add("elsewhere");
+    return node.kind !== "query";
+  });
+  return sides;
 }
 
 function pathKey(parts: readonly string[]): string {
