@@ -2,7 +2,7 @@ import type { ByteStream } from "./byte-stream";
 
 /**
  * Chromium moves a file to a stream in small pieces, each a round trip between three threads. Several streams keep those
- * threads busy, which halves the time. A stream is costly to open, so each is a lane that lasts for the whole file:
+ * threads busy, which shortens the wait. A stream is costly to open, so each is a lane that lasts for the whole file:
  * with four, the first carries the stripes 0, 4, 8 and so on.
  */
 const LANES = 4;
