@@ -1,10 +1,8 @@
 import { nullVector } from "./allocate";
 import type { Arena } from "./arena";
+import { BLOCK_ROWS } from "./kernels";
 import { byteWidth } from "./types";
 import { ALL_VALID, bitmapBytes, type ListVector, type Pointer, type TextVector, type Vector } from "./vector";
-
-/** BLOCK_ROWS in wasm-kernels/columns/prefetch.ts. */
-const PREFETCHED_ROWS = 256;
 
 /** Row numbers (i32) in any order, with repeats. */
 export interface Selection {
@@ -76,7 +74,7 @@ export function takeValidity(validity: Pointer, { rows, count, hasMissing }: Sel
 
 function takeText(vector: TextVector, { rows, count }: Selection, validity: Pointer, arena: Arena): TextVector {
   const offsets = arena.allocate((count + 1) * 4);
-  const starts = arena.allocate(count * 4 + Math.min(count, PREFETCHED_ROWS) * 4);
+  const starts = arena.allocate(count * 4 + Math.min(count, BLOCK_ROWS) * 4);
   const bytes = arena.allocate(arena.kernels.takeOffsets(vector.offsets, rows, count, starts, offsets));
   arena.kernels.takeText(vector.bytes, starts, offsets, count, bytes, starts + count * 4);
   arena.free(starts);

@@ -46,20 +46,25 @@ export function dropSpaces(start: usize, end: usize): usize {
   return end;
 }
 
-/** Returns the end of the copy. */
+/** Returns the end of the copy, past which it may write 32 bytes. */
 function copyUnescaped(target: usize, source: usize, end: usize, quote: u32, escaper: u32): usize {
   const quotes = i8x16.splat(<i8>quote);
   const escapers = i8x16.splat(<i8>escaper);
   while (source < end) {
-    const bytes = v128.load(source);
-    v128.store(target, bytes);
-    const marks = i8x16.bitmask(v128.or(i8x16.eq(bytes, quotes), i8x16.eq(bytes, escapers)));
-    if (marks === 0 && source + 16 <= end) {
-      source += 16;
-      target += 16;
+    const low = v128.load(source);
+    const high = v128.load(source, 16);
+    v128.store(target, low);
+    v128.store(target, high, 16);
+    const marks =
+      i8x16.bitmask(v128.or(i8x16.eq(low, quotes), i8x16.eq(low, escapers))) |
+      (i8x16.bitmask(v128.or(i8x16.eq(high, quotes), i8x16.eq(high, escapers))) << 16);
+    if (marks === 0 && source + 32 <= end) {
+      source += 32;
+      target += 32;
       continue;
     }
-    const plain = min(<usize>ctz(marks), end - source - 1);
+    const plain = <usize>ctz(marks);
+    if (source + plain >= end) return target + (end - source);
     source += plain;
     target += plain;
     const byte = <u32>load<u8>(source++);
@@ -74,12 +79,14 @@ function copyUnescaped(target: usize, source: usize, end: usize, quote: u32, esc
 /** Moves the text of the cells that have escapes to `room`, without them. Returns how many bytes that took. */
 export function unescapeCsvCells(cells: usize, count: u32, dialectPointer: usize, room: usize): u32 {
   const dialect = changetype<Dialect>(dialectPointer);
+  const quote = dialect.quote;
+  const escaper = dialect.escape;
   let target = room;
   for (let row: u32 = 0; row < count; row++) {
     const length = cellLength(cells, row);
     if (!(length & ESCAPED_CELL)) continue;
     const start = cellStart(cells, row);
-    const end = copyUnescaped(target, start, start + (length & ~ESCAPED_CELL), dialect.quote, dialect.escape);
+    const end = inline.always(copyUnescaped(target, start, start + (length & ~ESCAPED_CELL), quote, escaper));
     storeCell(cells + row * CELL_BYTES, target, <u32>(end - target));
     target = end;
   }

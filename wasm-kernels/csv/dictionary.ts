@@ -1,16 +1,18 @@
 import { copyPadded } from "../columns/access";
 import { isValid } from "../columns/bitmap";
 import { sameBytes } from "../columns/hash";
-import { cellLength, cellStart } from "./cells";
+import { listLanes } from "../columns/lanes";
+import { BLOCK_ROWS, prefetch } from "../columns/prefetch";
+import { CELL_BYTES, cellLength, cellStart } from "./cells";
+import { addToSketch } from "./sketch";
+import { hashFour, keyOf, MAX_INLINE_BYTES, shortKey } from "./text-keys";
 
-// A slot of the hash table is 16 bytes: a u64 and a u32 of key, then `code << 4 | size class`, which is 0 when free.
-// Text of up to 12 bytes is its own key, so one cache line settles a look-up. Longer text has its hash and length there.
+// A slot of the hash table is a key with the entry's code above its size class, or zeros while it is free.
+// A key's place is the first free slot from its pair of slots on.
 const SLOT_BYTES: u32 = 16;
-const MAX_INLINE_BYTES: u32 = 12;
-const SKETCH_BITS: u64 = 11;
-/** Sixteen bytes set, then sixteen clear: a load at the right place keeps the start of a text. */
-const KEY_MASKS = memory.data<i64>([-1, -1, 0, 0]);
-const MULTIPLIER: u64 = 0x9e3779b97f4a7c15;
+const CODE_SHIFT = 4;
+/** A table with more slots than this does not stay in the first-level cache. */
+const CACHED_SLOTS: u32 = 1 << 12;
 
 /** Filled and read by app/formats/dictionary/dictionary.ts. */
 @unmanaged
@@ -25,80 +27,80 @@ class Dictionary {
   count: u32;
 }
 
-function mix(value: u64): u64 {
-  const product = value * MULTIPLIER;
-  return product ^ (product >> 32);
+function keyIn(slot: usize): v128 {
+  return v128.and(v128.load(slot), i32x4(-1, -1, -1, (1 << CODE_SHIFT) - 1));
 }
 
-function lowBytes(count: u32): u64 {
-  return select<u64>(-1, ((<u64>1) << (<u64>count * 8)) - 1, count >= 8);
+/** The byte offsets in the table of four hashes' pairs. */
+function pairsOf(hashes: v128, slotCount: u32): v128 {
+  return i32x4.shl(i32x4.shr_u(hashes, clz(slotCount) + 2), 5);
 }
 
-function hashLong(start: usize, length: u32): u64 {
-  let even: u64 = length;
-  let odd = MULTIPLIER;
-  let offset: u32 = 0;
-  for (; offset + 16 < length; offset += 16) {
-    even = mix(even ^ load<u64>(start + offset));
-    odd = mix(odd ^ load<u64>(start + offset, 8));
-  }
-  return mix(mix(even ^ load<u64>(start + min(offset, length - 8))) + odd) ^ load<u64>(start + length - 8);
+function pairOf(key: v128, slotCount: u32): usize {
+  return i32x4.extract_lane(inline.always(pairsOf(hashFour(key, key, key, key), slotCount)), 0);
 }
 
-function firstKey(start: usize, length: u32): u64 {
-  return length > MAX_INLINE_BYTES ? hashLong(start, length) : load<u64>(start) & lowBytes(length);
+function storeKey(cell: usize, target: usize): v128 {
+  const key = inline.always(shortKey(load<u32>(cell), load<u32>(cell, 4)));
+  v128.store(target, key);
+  return key;
 }
 
-function secondKey(start: usize, length: u32): u32 {
-  return length > MAX_INLINE_BYTES ? length : load<u32>(start, 8) & <u32>lowBytes(max<u32>(length, 8) - 8);
-}
-
-/** Only the high bits are well mixed. */
-function hashKey(first: u64, second: u32): u64 {
-  return mix(mix(first) ^ second) * MULTIPLIER;
-}
-
-function slotOf(hash: u64, slotCount: u32): u32 {
-  return <u32>(hash >> 32) & (slotCount - 1);
-}
-
-/** HyperLogLog. Threads share a sketch without locks: a lost update only nudges an estimate. */
-function addToSketch(sketch: usize, hash: u64): void {
-  const register = sketch + <usize>(hash >> (64 - SKETCH_BITS));
-  const rank = <u8>clz((hash << SKETCH_BITS) | 1) + 1;
-  if (rank > load<u8>(register)) store<u8>(register, rank);
+/** The last u32 of the slot of a pair that holds the key, or 0. */
+function searchPair(pair: usize, key: usize): u32 {
+  const first = v128.xor(keyIn(pair), v128.load(key));
+  const second = v128.xor(keyIn(pair + SLOT_BYTES), v128.load(key));
+  return (
+    (load<u32>(pair, 12) & (u32(v128.any_true(first)) - 1)) | (load<u32>(pair, 28) & (u32(v128.any_true(second)) - 1))
+  );
 }
 
 /**
- * Gives their codes to the short texts that sit in their first slot, lists the other rows in `missed`, and returns how
- * many those are. With no branch to mispredict, the cache misses of many rows overlap.
+ * Gives their codes to the short texts that sit in their own pair of slots, lists the other rows in `missed`, and returns
+ * how many those are. Each loop is short and has no branch, so the cache misses of many rows overlap. `scratch` has room
+ * for the keys and addresses of BLOCK_ROWS rows.
  */
-export function lookUpTextCells(dictionaryPointer: usize, cells: usize, count: u32, codes: usize, missed: usize): u32 {
+export function lookUpTextCells(
+  dictionaryPointer: usize,
+  cells: usize,
+  count: u32,
+  codes: usize,
+  missed: usize,
+  scratch: usize,
+): u32 {
   const dictionary = changetype<Dictionary>(dictionaryPointer);
-  const slots = dictionary.slots;
+  const slots = i32x4.splat(<i32>dictionary.slots);
   const slotCount = dictionary.slotCount;
-  for (let row: u32 = 0; row < count; row++) {
-    const start = cellStart(cells, row);
-    const length = min(cellLength(cells, row), MAX_INLINE_BYTES + 1);
-    const key = v128.and(v128.load(start), v128.load(KEY_MASKS + 16 - min(length, MAX_INLINE_BYTES)));
-    const first = <u64>i64x2.extract_lane(key, 0);
-    const second = <u32>i32x4.extract_lane(key, 2);
-    const slot = slots + slotOf(inline.always(hashKey(first, second)), slotCount) * SLOT_BYTES;
-    const tag = load<u32>(slot, 12);
-    // No slot has the class of a long text here, so those are all listed.
-    const sizeClass = length + 1 + <u32>(length > MAX_INLINE_BYTES);
-    const difference = (load<u64>(slot) ^ first) | <u64>((load<u32>(slot, 8) ^ second) | ((tag & 15) ^ sizeClass));
-    store<u32>(codes + row * 4, (tag >> 4) | ((<u32>(difference !== 0)) << 31));
-  }
-  let missedCount: u32 = 0;
-  for (let row: u32 = 0; row < count; row += 16) {
-    const low = i16x8.narrow_i32x4_s(v128.load(codes + row * 4), v128.load(codes + row * 4, 16));
-    const high = i16x8.narrow_i32x4_s(v128.load(codes + row * 4, 32), v128.load(codes + row * 4, 48));
-    for (let misses = i8x16.bitmask(i8x16.narrow_i16x8_s(low, high)); misses !== 0; misses &= misses - 1) {
-      if (row + ctz(misses) < count) store<u32>(missed + missedCount++ * 4, row + ctz(misses));
+  const pairs = scratch + BLOCK_ROWS * SLOT_BYTES;
+  const whole = count & ~3;
+  let missedEnd = missed;
+  for (let start: u32 = 0; start < whole; start += BLOCK_ROWS) {
+    const length = min<u32>(BLOCK_ROWS, whole - start);
+    for (let i: u32 = 0; i < length; i += 4) {
+      const cell = cells + (start + i) * CELL_BYTES;
+      const keys = scratch + i * SLOT_BYTES;
+      const hashes = inline.always(
+        hashFour(
+          storeKey(cell, keys),
+          storeKey(cell + 8, keys + 16),
+          storeKey(cell + 16, keys + 32),
+          storeKey(cell + 24, keys + 48),
+        ),
+      );
+      v128.store(pairs + i * 4, i32x4.add(slots, pairsOf(hashes, slotCount)));
+    }
+    if (slotCount > CACHED_SLOTS) prefetch(pairs, length);
+    const found = codes + start * 4;
+    for (let i: u32 = 0; i < length * 4; i += 4)
+      store<u32>(found + i, inline.always(searchPair(load<u32>(pairs + i), scratch + i * 4)));
+    for (let i: u32 = 0; i < length; i += 4) {
+      const tags = v128.load(found + i * 4);
+      v128.store(found + i * 4, i32x4.shr_u(tags, CODE_SHIFT));
+      missedEnd = inline.always(listLanes(missedEnd, start + i, i32x4.bitmask(i32x4.eq(tags, i32x4.splat(0)))));
     }
   }
-  return missedCount;
+  for (let row = whole; row < count; row++, missedEnd += 4) store<u32>(missedEnd, row);
+  return <u32>(missedEnd - missed) / 4;
 }
 
 /**
@@ -124,15 +126,12 @@ export function encodeTextCells(
     const length = cellLength(cells, row);
     let code: u32 = 0;
     if (length !== 0 || isValid(validity, row)) {
-      const key = inline.always(firstKey(start, length));
-      const rest = inline.always(secondKey(start, length));
-      const sizeClass = min(length, MAX_INLINE_BYTES + 1) + 1;
-      const hash = inline.always(hashKey(key, rest));
-      for (let index = slotOf(hash, slotCount); ; index = (index + 1) & (slotCount - 1)) {
-        const slot = slots + index * SLOT_BYTES;
+      const key = inline.always(keyOf(start, length));
+      for (let at = inline.always(pairOf(key, slotCount)); ; at = (at + SLOT_BYTES) & (slotCount * SLOT_BYTES - 1)) {
+        const slot = slots + at;
         const tag = load<u32>(slot, 12);
-        code = tag >> 4;
-        if (((load<u64>(slot) ^ key) | <u64>((load<u32>(slot, 8) ^ rest) | ((tag & 15) ^ sizeClass))) === 0) {
+        code = tag >> CODE_SHIFT;
+        if (!v128.any_true(v128.xor(keyIn(slot), key))) {
           if (length <= MAX_INLINE_BYTES) break;
           if (sameBytes(start, dictionary.bytes + load<u32>(dictionary.offsets + code * 4), length)) break;
         } else if (tag === 0) {
@@ -141,11 +140,9 @@ export function encodeTextCells(
           if (code === dictionary.capacity || offset + length > dictionary.byteCapacity) return listed;
           copyPadded(dictionary.bytes + offset, start, length);
           store<u32>(dictionary.offsets + code * 4, offset + length, 4);
-          store<u64>(slot, key);
-          store<u32>(slot, rest, 8);
-          store<u32>(slot, (code << 4) | sizeClass, 12);
+          v128.store(slot, v128.or(key, i32x4(0, 0, 0, code << CODE_SHIFT)));
           dictionary.count = code + 1;
-          addToSketch(sketch, hash);
+          addToSketch(sketch, key);
           break;
         }
       }
@@ -159,22 +156,13 @@ export function encodeTextCells(
 export function moveDictionarySlots(source: usize, sourceCount: u32, slots: usize, slotCount: u32): void {
   for (let slot = source; slot < source + sourceCount * SLOT_BYTES; slot += SLOT_BYTES) {
     if (load<u32>(slot, 12) === 0) continue;
-    let index = slotOf(hashKey(load<u64>(slot), load<u32>(slot, 8)), slotCount);
-    while (load<u32>(slots + index * SLOT_BYTES, 12) !== 0) index = (index + 1) & (slotCount - 1);
-    v128.store(slots + index * SLOT_BYTES, v128.load(slot));
+    let at = pairOf(keyIn(slot), slotCount);
+    while (load<u32>(slots + at, 12) !== 0) at = (at + SLOT_BYTES) & (slotCount * SLOT_BYTES - 1);
+    v128.store(slots + at, v128.load(slot));
   }
 }
 
 export function translateDictionaryCodes(codes: usize, count: u32, translation: usize): void {
   for (let code = codes; code < codes + count * 4; code += 4)
     store<u32>(code, load<u32>(translation + load<u32>(code) * 4));
-}
-
-export function sketchTextCells(cells: usize, count: u32, sketch: usize): void {
-  for (let row: u32 = 0; row < count; row++) {
-    const start = cellStart(cells, row);
-    const length = cellLength(cells, row);
-    if (length === 0) continue;
-    addToSketch(sketch, hashKey(inline.always(firstKey(start, length)), inline.always(secondKey(start, length))));
-  }
 }

@@ -10,7 +10,6 @@ export {
   encodeTextCells,
   lookUpTextCells,
   moveDictionarySlots,
-  sketchTextCells,
   translateDictionaryCodes,
 } from "./dictionary";
 export {
@@ -22,6 +21,7 @@ export {
   parseCsvTimestamps,
   widenCsvInts,
 } from "./parse-column";
+export { sketchTextCells } from "./sketch";
 export { measureCsvRows } from "./split-rows";
 export { tokenizeCsv } from "./tokenize";
 export { measureAscii, measureUtf8 } from "./utf8";

@@ -8,10 +8,11 @@ export function maskOf(position: usize, wanted: v128): u64 {
   return <u64>(<u32>(a | (b << 16))) | ((<u64>(c | (d << 16))) << 32);
 }
 
-export function holdsByte(position: usize, wanted: v128): bool {
+/** Lanes are set if, and only if, one of the 64 bytes is wanted. */
+export function lanesWithByte(position: usize, wanted: v128): v128 {
   const low = v128.or(i8x16.eq(v128.load(position), wanted), i8x16.eq(v128.load(position, 16), wanted));
   const high = v128.or(i8x16.eq(v128.load(position, 32), wanted), i8x16.eq(v128.load(position, 48), wanted));
-  return v128.any_true(v128.or(low, high));
+  return v128.or(low, high);
 }
 
 /** The bytes from each opening quote up to its closing one, if quotes simply take turns: 0100100 gives 0111000. */

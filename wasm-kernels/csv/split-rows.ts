@@ -1,6 +1,5 @@
 import { SPACE } from "../columns/ascii";
-import { Dialect, findMarks64, isLineEnd, LINE_FEED, lineEndLanes, RETURN } from "./dialect";
-import { firstBytes, following, holdsByte, insideQuotes, maskOf } from "./masks";
+import { Dialect, findMarks64, isLineEnd, LINE_FEED, RETURN } from "./dialect";
 import { judgeQuoted } from "./quotes";
 
 function opensField(quote: usize, start: usize, dialect: Dialect): bool {
@@ -9,13 +8,6 @@ function opensField(quote: usize, start: usize, dialect: Dialect): bool {
   if (isLineEnd(load<u8>(before))) return true;
   if (dialect.skipsSpaces) while (before > start && <u32>load<u8>(before) === SPACE) before--;
   return <u32>load<u8>(before) === dialect.separator;
-}
-
-/** The last line end from `start` up to `end`, or 0. */
-function lastLineEnd(start: usize, end: usize): usize {
-  while (end >= start + 16 && !v128.any_true(lineEndLanes(v128.load(end - 16)))) end -= 16;
-  while (end > start) if (isLineEnd(load<u8>(--end))) return end;
-  return 0;
 }
 
 /** The last line end outside quotes, or 0, whatever the quotes are like. */
@@ -44,51 +36,37 @@ function findLastRowEnd(start: usize, end: usize, dialect: Dialect): usize {
   return last;
 }
 
-/** The same with no branch for each quote, as long as all follow RFC 4180. It hands over at the first that does not. */
-function findLastRegularRowEnd(start: usize, end: usize, dialect: Dialect): usize {
-  const quoteLanes = i8x16.splat(<i8>dialect.quote);
-  const separatorLanes = i8x16.splat(<i8>dialect.separator);
-  let last: usize = 0;
-  let inside: u64 = 0;
-  let closers: u64 = 0;
-  let bounds = <u64>-1;
-  for (let base = start; base < end; base += 64) {
-    if ((inside | closers) >> 63 === 0) {
-      const plainStart = base;
-      while (base < end && !inline.always(holdsByte(base, quoteLanes))) base += 64;
-      if (base > plainStart) {
-        last = max(last, lastLineEnd(plainStart, min(base, end)));
-        if (base >= end) break;
-        bounds = (<u64>(isLineEnd(load<u8>(base - 1)) || <u32>load<u8>(base - 1) === dialect.separator)) << 63;
-      }
-    }
-    const quotes = inline.always(maskOf(base, quoteLanes));
-    const lineEnds = inline.always(findMarks64(base, quoteLanes, quoteLanes)) & ~quotes;
-    const newBounds = lineEnds | quotes | inline.always(maskOf(base, separatorLanes));
-    inside = inline.always(insideQuotes(quotes)) ^ <u64>(<i64>inside >> 63);
-    const newClosers = quotes & ~inside;
-    const strays = (quotes & inside & ~following(newBounds, bounds)) | (following(newClosers, closers) & ~newBounds);
-    const wanted = firstBytes(end - base);
-    if (strays & wanted) return max(last, findLastRowEnd(max(start, last + 1), end, dialect));
-    const rowEnds = lineEnds & ~inside & wanted;
-    last = select<usize>(base + 63 - <usize>clz(rowEnds), last, rowEnds !== 0);
-    bounds = newBounds;
-    closers = newClosers;
+function hasOddQuotes(start: usize, end: usize, quote: u32): bool {
+  const quotes = i8x16.splat(<i8>quote);
+  let parities = i8x16.splat(0);
+  for (; start + 32 <= end; start += 32)
+    parities = v128.xor(parities, v128.xor(i8x16.eq(v128.load(start), quotes), i8x16.eq(v128.load(start, 16), quotes)));
+  let count = popcnt(i8x16.bitmask(parities));
+  for (; start < end; start++) count += i32(<u32>load<u8>(start) === quote);
+  return (count & 1) !== 0;
+}
+
+/** The last line end that has an even number of quotes before it, or 0. */
+function findLastEvenLineEnd(start: usize, end: usize, quote: u32): usize {
+  let isOdd = hasOddQuotes(start, end, quote);
+  while (end > start) {
+    const byte = <u32>load<u8>(--end);
+    if (byte === quote) isOdd = !isOdd;
+    else if (isLineEnd(byte) && !isOdd) return end;
   }
-  return last;
+  return 0;
 }
 
 /**
- * The length of the whole rows within `length` bytes, which start a row. It lets threads share a file with no guess
- * about what lies inside quotes, and runs at the speed of memory where there are none. The byte after must be readable
- * input, to tell CR from CR LF.
+ * The length of the whole rows within `length` bytes, which start a row. The byte after must be readable input, to tell
+ * CR from CR LF. With `mayGuess` it only counts the quotes, at the speed of memory. A stray quote can then put the cut
+ * inside a quoted field, which the tokenizer reports as never closed.
  */
-export function measureCsvRows(start: usize, length: usize, dialectPointer: usize): u32 {
+export function measureCsvRows(start: usize, length: usize, dialectPointer: usize, mayGuess: bool): u32 {
   const dialect = changetype<Dialect>(dialectPointer);
   const end = start + length;
-  let last: usize;
-  if (dialect.escape === dialect.quote) last = findLastRegularRowEnd(start, end, dialect);
-  else last = findLastRowEnd(start, end, dialect);
+  let last = mayGuess && dialect.escape === dialect.quote ? findLastEvenLineEnd(start, end, dialect.quote) : 0;
+  if (last === 0) last = findLastRowEnd(start, end, dialect);
   if (last === 0) return 0;
   if (<u32>load<u8>(last) === RETURN && <u32>load<u8>(last, 1) === LINE_FEED) last++;
   return <u32>(last + 1 - start);

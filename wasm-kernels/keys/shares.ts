@@ -1,23 +1,17 @@
-/** For each mask of four lanes, the numbers of the lanes that are set, moved to the front. */
-// biome-ignore format: a row for each mask
-const SET_LANES = memory.data<i32>([
-  0, 0, 0, 0,  0, 0, 0, 0,  1, 0, 0, 0,  0, 1, 0, 0,  2, 0, 0, 0,  0, 2, 0, 0,  1, 2, 0, 0,  0, 1, 2, 0,
-  3, 0, 0, 0,  0, 3, 0, 0,  1, 3, 0, 0,  0, 1, 3, 0,  2, 3, 0, 0,  0, 2, 3, 0,  1, 2, 3, 0,  0, 1, 2, 3,
-], 16);
+import { listLanes } from "../columns/lanes";
 
 /** Lists the rows whose u32 key, without its `lowBits`, falls in one of several equal shares. The keys may be hashes, or small numbers. */
 export function selectShare(keys: usize, lowBits: i32, count: i32, share: u32, shares: u32, out: usize): i32 {
   const multipliers = i32x4.splat(0x9e3779b1);
   const shareCounts = i32x4.splat(shares);
   const wanted = i32x4.splat(share);
-  let selected = 0;
+  let end = out;
   for (let row = 0; row < count; row += 4) {
     const parts = i32x4.shr_u(v128.load(keys + ((<usize>row) << 2)), lowBits);
     const mixed = i32x4.shr_u(i32x4.mul(parts, multipliers), 16);
     const owners = i32x4.shr_u(i32x4.mul(mixed, shareCounts), 16);
     const lanes = i32x4.bitmask(i32x4.eq(owners, wanted)) & (15 >> max(0, row + 4 - count));
-    v128.store(out + ((<usize>selected) << 2), i32x4.add(v128.load(SET_LANES + (lanes << 4)), i32x4.splat(row)));
-    selected += popcnt(lanes);
+    end = inline.always(listLanes(end, row, lanes));
   }
-  return selected;
+  return <i32>((end - out) >> 2);
 }

@@ -23,7 +23,8 @@ const dialects = fc.record({
 });
 
 /** The rows and their lines, with the input cut into windows, blocks and chunks of the given sizes. */
-async function tokenizeInPieces(text, dialect, width, { windowBytes, blockBytes, rowLimit }) {
+async function tokenizeInPieces(text, dialect, width, cut) {
+  const { windowBytes, blockBytes, rowLimit, guessesCuts } = cut;
   const { heap } = testRuntime;
   const arena = new Arena(heap, heap.createRegion());
   const scratch = new Arena(heap, arena.region);
@@ -31,7 +32,13 @@ async function tokenizeInPieces(text, dialect, width, { windowBytes, blockBytes,
   const stream = inputOf(sourceOf("fuzz", new TextEncoder().encode(text))).open();
   const result = { rows: [], lines: [], skippedCount: 0, lineCount: 0, unclosedLine: undefined };
   for (let window = NO_WINDOW; !window.isLast && !result.unclosedLine; ) {
-    window = await readWindow(window, windowBytes, 0, { stream, dialect: shape.dialect, blockBytes, arena });
+    window = await readWindow(window, windowBytes, 0, {
+      stream,
+      dialect: shape.dialect,
+      blockBytes,
+      guessesCuts,
+      arena,
+    });
     for (let { start, end } of window.blocks) {
       while (start < end && !result.unclosedLine) {
         scratch.reset();
@@ -48,6 +55,8 @@ async function tokenizeInPieces(text, dialect, width, { windowBytes, blockBytes,
     }
   }
   heap.release(arena.region);
+  // As a load does.
+  if (result.unclosedLine && guessesCuts) return tokenizeInPieces(text, dialect, width, { ...cut, guessesCuts: false });
   return result;
 }
 
@@ -55,6 +64,7 @@ const cuts = fc.record({
   windowBytes: fc.integer({ min: 1, max: 400 }),
   blockBytes: fc.integer({ min: 1, max: 200 }),
   rowLimit: fc.integer({ min: 1, max: 40 }),
+  guessesCuts: fc.boolean(),
 });
 
 test("a written table reads back, wherever the input is cut", async () => {
@@ -88,6 +98,14 @@ test("a written table reads back, wherever the input is cut", async () => {
     expect(read.lines).toEqual(starts);
   });
   await fc.assert(property, { seed, numRuns: 500 });
+});
+
+test("rows keep their lines after a value with more line ends than the fast tokenizer lists", async () => {
+  const dialect = { separator: ",", quote: '"', escape: "double" };
+  const text = `a,"b\nc"\nd,"${"\n".repeat(20_000)}"\ne,"""f"""\n`;
+  const read = await tokenizeInPieces(text, dialect, 2, { windowBytes: 1e5, blockBytes: 1e5, rowLimit: 1000 });
+  expect(read.lines).toEqual([1, 3, 20_004]);
+  expect(read.rows.map((cells) => cells[1])).toEqual(["b\nc", "\n".repeat(20_000), '"f"']);
 });
 
 const soup = fc

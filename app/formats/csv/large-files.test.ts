@@ -66,6 +66,12 @@ describe("a surprise past the sampled rows", () => {
     expect(replaced.messages).toContain("1 character");
   });
 
+  test("a stray quote before values of several lines, so that counting quotes misleads", async () => {
+    const { table, ends } = await inspect(`${start}a,5" disk\n${`${PADDING},"one\ntwo"\n`.repeat(4 * COUNT)}`);
+    expect(table.rowCount).toBe(5 * COUNT + 1);
+    expect(ends[1]).toEqual([PADDING, "one\ntwo"]);
+  });
+
   test("an unclosed quote", async () => {
     await expect(inspect(`${start}a,"b\n${start}`)).rejects.toMatchObject({ line: COUNT + 2 });
   });

@@ -77,7 +77,7 @@ export function findLayout(name: string, head: Head, options: LoadOptions, job: 
   const shape = { dialect: writeDialect(dialect, job.arena), headerWidth: first.cells.length };
   const sampleBytes = head.isWhole
     ? Infinity
-    : job.heap.kernels.measureCsvRows(range.start, range.end - range.start, shape.dialect);
+    : job.heap.kernels.measureCsvRows(range.start, range.end - range.start, shape.dialect, false);
   job.release(scratch.region);
   return {
     dialect,

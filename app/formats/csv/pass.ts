@@ -30,6 +30,7 @@ export interface PassSettings {
   readonly nullMarkers?: readonly string[];
   /** Of the whole file, where `input` is only its start. */
   readonly fileSize?: number;
+  readonly guessesCuts: boolean;
   readonly keepsValues: boolean;
   readonly mayStopEarly: boolean;
   readonly onProgress: OnProgress;
@@ -58,7 +59,7 @@ export class Pass {
   }
 
   async run(): Promise<void> {
-    const { input, layout, columns, job, fileSize, mayStopEarly, onProgress } = this.settings;
+    const { input, layout, columns, job, fileSize, guessesCuts, mayStopEarly, onProgress } = this.settings;
     for (const column of columns) column.startPass();
     const maxBytes = Math.min(MAX_WINDOW_BYTES, job.heap.memoryUse().limitBytes / 16);
     const blockBytes = Math.ceil(
@@ -67,7 +68,7 @@ export class Pass {
     const windowBytes = Math.ceil(Math.min(maxBytes, blockBytes * BLOCKS_PER_THREAD * job.threadCount) / 16) * 16;
     const rowsPerChunk = Math.min(MAX_CHUNK_ROWS, Math.ceil((1.6 * blockBytes) / layout.rowBytes)) | 1;
     const stream = input.open();
-    const windowing = { stream, dialect: layout.shape.dialect, blockBytes, arena: this.arena };
+    const windowing = { stream, dialect: layout.shape.dialect, blockBytes, guessesCuts, arena: this.arena };
     try {
       // The first window is small, since no thread can work until it is read.
       const firstBytes = Math.min(windowBytes, blockBytes * job.threadCount * 2, layout.estimatedSize + 16);

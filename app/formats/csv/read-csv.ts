@@ -13,6 +13,8 @@ interface Guesses extends Pick<LoadOptions, "quote" | "escape"> {
   readonly encoding: string;
   /** UTF-8 needs no decoding, unless it has bad bytes to replace. */
   readonly decodes: boolean;
+  /** Counting quotes is enough to find where rows end. */
+  readonly guessesCuts: boolean;
 }
 
 /** Something deep in the file has shown that a guess about the whole of it was wrong. */
@@ -27,9 +29,9 @@ type CsvSource = TextFile & Pick<CsvFile, "isText"> & Partial<Pick<Layout, "numb
 
 export async function readCsv(file: CsvSource, context: ReadContext): Promise<ReadResult> {
   const { options, job } = context;
-  let guesses: Guesses = { encoding: file.encoding, decodes: file.encoding !== "utf-8" };
+  let guesses: Guesses = { encoding: file.encoding, decodes: file.encoding !== "utf-8", guessesCuts: true };
   for (;;) {
-    const { encoding, decodes, ...quoting } = guesses;
+    const { encoding, decodes, guessesCuts, ...quoting } = guesses;
     const decoded = new DecodedInput(file.input, encoding);
     const input = decodes ? decoded.asUtf8() : file.input;
     const head = decodes ? await readHead(input) : file.head;
@@ -37,7 +39,7 @@ export async function readCsv(file: CsvSource, context: ReadContext): Promise<Re
     const inspect = createInspector(input.name, layout, guesses, options);
     try {
       inspectPreamble(head.bytes.subarray(0, layout.dataOffset), inspect);
-      const result = await readTable({ input, head, layout, inspect, isText: file.isText }, context);
+      const result = await readTable({ input, head, layout, guessesCuts, inspect, isText: file.isText }, context);
       const notes = [...decoded.notes(options), ...dialectNotes(layout.dialect, options), ...result.notes];
       return { table: result.table, notes, detected: { ...result.detected, encoding } };
     } catch (error) {
@@ -67,6 +69,7 @@ function createInspector(name: string, { dialect }: Layout, guesses: Guesses, op
       throw new WrongGuess(() => ({ escape: "backslash" }));
     }
     if (!obstacle) return;
+    if (guesses.guessesCuts) throw new WrongGuess(() => ({ guessesCuts: false }));
     if (options.quote === undefined && guesses.quote === undefined) {
       if (dialect.quote === "'") throw new WrongGuess(() => ({ quote: '"' }));
       // Many programs write tab-separated text without any quoting.

@@ -19,6 +19,7 @@ export interface CsvFile {
   readonly input: Input;
   readonly head: Head;
   readonly layout: Layout;
+  readonly guessesCuts: boolean;
   /** Whether a column is text whatever its values look like, as a spreadsheet knows. */
   readonly isText?: (position: number, firstDataLine: number) => boolean;
   /** Sees each block in order, and throws if the file cannot be read on. */
@@ -30,7 +31,7 @@ export interface CsvFile {
  * does not fit, the file is read again, so that a column which turns out to be text keeps its values as written.
  */
 export async function readTable(file: CsvFile, context: ReadContext): Promise<ReadResult> {
-  const { input, head, layout } = file;
+  const { input, head, layout, guessesCuts } = file;
   const { job, options, isPreview } = context;
   const columns: CsvColumn[] = [];
   function addColumn(name: string): void {
@@ -51,7 +52,7 @@ export async function readTable(file: CsvFile, context: ReadContext): Promise<Re
   for (const name of nameColumns(layout.headers)) addColumn(name);
 
   const sample = inputOf(sourceOf(input.name, head.bytes.subarray(0, layout.sampleEnd)));
-  const settings = { layout, columns, job, nullMarkers: options.nullMarkers, inspect };
+  const settings = { layout, guessesCuts, columns, job, nullMarkers: options.nullMarkers, inspect };
   const surveying = { input: sample, fileSize: head.estimatedSize, keepsValues: false, mayStopEarly: false };
   const survey = new Pass({ ...settings, ...surveying, onProgress: () => {} });
   await survey.run();

@@ -7,7 +7,9 @@ import { MAX_LISTED_LINES, ODD_ROW_KINDS, type OddRows } from "./odd-rows";
 /** Bounds the scratch memory of a wide file. */
 const MAX_CELLS = 2 ** 20;
 /** What wasm-kernels/csv/regular-rows.ts needs. */
-const POSITION_BYTES = 2 ** 16;
+const POSITION_BYTES = 3 * 2 ** 15;
+/** How far `unescapeCsvCells` may write past its text. */
+const UNESCAPE_PADDING = 32;
 
 export interface ByteRange {
   readonly start: Pointer;
@@ -101,7 +103,7 @@ export function readCells(
 ): Tokens {
   const tokens = tokenize(range, shape, columnCount, rowLimit, scratch);
   if (tokens.hasEscapes) {
-    let room = scratch.allocate(tokens.end - range.start);
+    let room = scratch.allocate(tokens.end - range.start + UNESCAPE_PADDING);
     for (const { pointer, count } of tokens.columns)
       room += scratch.kernels.unescapeCsvCells(pointer, count, shape.dialect, room);
   }

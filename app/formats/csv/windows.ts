@@ -20,6 +20,8 @@ export interface Windowing {
   readonly stream: ByteStream;
   readonly dialect: Pointer;
   readonly blockBytes: number;
+  /** Faster, but a block may then end in a quote that seems never to close: see wasm-kernels/csv/split-rows.ts. */
+  readonly guessesCuts: boolean;
   readonly arena: Arena;
 }
 
@@ -53,14 +55,17 @@ export async function readWindow(previous: Window, size: number, skip: number, w
   return { buffer, blocks, rest, offset: previous.offset + skip + rest.start - start, isLast };
 }
 
-function splitRows(range: ByteRange, isLast: boolean, { dialect, blockBytes, arena }: Windowing): ByteRange[] {
+function splitRows(range: ByteRange, isLast: boolean, windowing: Windowing): ByteRange[] {
+  const { dialect, blockBytes, guessesCuts, arena } = windowing;
   const blocks: ByteRange[] = [];
   for (let { start } = range, reach = blockBytes; start < range.end; ) {
     // The last byte stays in view, in case it is the second half of CR LF.
     const available = range.end - 1 - start;
     const takesAll = reach * 1.25 >= available;
     const length =
-      takesAll && isLast ? available + 1 : arena.kernels.measureCsvRows(start, takesAll ? available : reach, dialect);
+      takesAll && isLast
+        ? available + 1
+        : arena.kernels.measureCsvRows(start, takesAll ? available : reach, dialect, guessesCuts);
     if (length > 0) blocks.push({ start, end: start + length });
     if (takesAll) break;
     reach = length > 0 ? blockBytes : reach * 2;

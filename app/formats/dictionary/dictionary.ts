@@ -1,5 +1,6 @@
 import type { Arena } from "../../columns/arena";
 import { PAGE_BYTES } from "../../columns/heap";
+import { BLOCK_ROWS } from "../../columns/kernels";
 import { STRING } from "../../columns/types";
 import { ALL_VALID, type Pointer, type TextVector } from "../../columns/vector";
 import type { Cells } from "../cells";
@@ -45,6 +46,7 @@ export function encodeCells(
     cells.count,
     codes,
     missed,
+    scratch.allocate(BLOCK_ROWS * (SLOT_BYTES + 4)),
   );
   for (let done = 0; ; ) {
     const state = writeState(dictionary, scratch);
@@ -63,7 +65,7 @@ function writeState(
   return writeWords([slots, slotCount, capacityOf(slotCount), offsets, bytes, byteCapacity, count], arena);
 }
 
-/** A table that fits in the cache is kept sparse, so that nearly every text sits in its first slot. A large one is kept small. */
+/** A table that fits in the cache is kept sparse, so that nearly every text sits in its own pair of slots. A large one is kept small. */
 function capacityOf(slotCount: number): number {
   if (slotCount <= 2 ** 12) return slotCount / 8;
   return slotCount * (slotCount <= 2 ** 18 ? 0.5 : 0.75);

@@ -9,7 +9,7 @@ import { type Cells, cellsOf } from "../cells";
 import type { Packable } from "../pack";
 import { encodeCells, entriesOf, freeDictionary, type GrowingDictionary } from "./dictionary";
 
-/** As in wasm-kernels/csv/dictionary.ts. The estimate is then good to 2 or 3 percent. */
+/** As in wasm-kernels/csv/sketch.ts. The estimate is then good to 2 or 3 percent. */
 const SKETCH_BYTES = 2048;
 /** Past this, the hash table costs more than the codes save. */
 const MAX_ENTRIES = 700_000;
@@ -18,6 +18,8 @@ const MAX_ENTRIES = 700_000;
 export interface TextPlan {
   readonly sketch: Pointer;
   readonly encodes: boolean;
+  /** There are too many different values for any dictionary, so the sketch need not see more. */
+  readonly isPastLimit?: boolean;
   dictionary?: GrowingDictionary;
 }
 
@@ -31,7 +33,7 @@ export interface TextPart {
 /** Gives plain text, or codes in `scratch`. */
 export function storeText(cells: Cells, validity: Pointer, plan: TextPlan, home: Arena, scratch: Arena): Packable {
   if (!plan.encodes) {
-    scratch.kernels.sketchTextCells(cells.pointer, cells.count, plan.sketch);
+    if (!plan.isPastLimit) scratch.kernels.sketchTextCells(cells.pointer, cells.count, plan.sketch);
     return { layout: "scattered", length: cells.count, validity, cells };
   }
   const codes = allocateFixed(INT, cells.count, scratch, validity);
@@ -47,6 +49,7 @@ export function storeText(cells: Cells, validity: Pointer, plan: TextPlan, home:
 export class TextColumn {
   private readonly sketch: Pointer;
   private encodes = false;
+  private isPastLimit = false;
   private dictionaries: (GrowingDictionary | undefined)[] = [];
   /** How many values the sketch has seen, over all passes. */
   private sketchedCount = 0;
@@ -56,7 +59,8 @@ export class TextColumn {
   }
 
   planFor(thread: number): TextPlan {
-    return { sketch: this.sketch, encodes: this.encodes, dictionary: this.dictionaries[thread] };
+    const { sketch, encodes, isPastLimit } = this;
+    return { sketch, encodes, isPastLimit, dictionary: this.dictionaries[thread] };
   }
 
   update(thread: number, dictionary: GrowingDictionary | undefined): void {
@@ -83,7 +87,8 @@ export class TextColumn {
     this.sketchedCount = Math.max(this.sketchedCount, valueCount);
     if (this.sketchedCount === 0) return;
     const distinctCount = estimateDistinct(heap.bytes(this.sketch, SKETCH_BYTES));
-    this.encodes = isRepetitive(distinctCount, this.sketchedCount, valueCount * growth);
+    this.isPastLimit ||= distinctCount > MAX_ENTRIES;
+    this.encodes = !this.isPastLimit && isRepetitive(distinctCount, this.sketchedCount, valueCount * growth);
   }
 
   /** The parts as vectors in `arena`. If the column is repetitive, all share one dictionary. */
@@ -132,7 +137,6 @@ export function encodeText(text: TextVector, plan: TextPlan, arena: Arena, home:
 
 /** Early on, a few repeats tell how many values there are to draw from, as in the birthday problem. */
 function isRepetitive(distinctCount: number, valueCount: number, expectedCount: number): boolean {
-  if (distinctCount > MAX_ENTRIES) return false;
   if (distinctCount <= valueCount / 2) return true;
   const population = valueCount ** 2 / (2 * (valueCount - distinctCount));
   return distinctCount <= valueCount * 0.92 && population <= Math.min(expectedCount / 4, MAX_ENTRIES);
