@@ -73,7 +73,7 @@ export function typeName(type: DataType): string {
 }
 
 export function sameType(a: DataType, b: DataType): boolean {
-  return a.kind === b.kind && typeName(a) === typeName(b);
+  return a === b || (a.kind === b.kind && typeName(a) === typeName(b));
 }
 
 export function isInteger(type: DataType): boolean {

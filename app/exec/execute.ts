@@ -6,6 +6,7 @@ import type { PlanProfile } from "../plan/profile";
 import type { Job } from "../threads/job";
 import type { AnyTask } from "../threads/task";
 import { aggregateTask } from "./aggregate/aggregate-task";
+import { percentilesTask } from "./aggregate/percentile";
 import { markRepeatsTask, splitSinglesTask } from "./aggregate/singles";
 import type { Execution } from "./execution";
 import { indexKeysTask, ownLeadersTask } from "./keys/key-index";
@@ -13,6 +14,7 @@ import { collectTask } from "./pipeline/collect";
 import { concatenateTask } from "./pipeline/materialize";
 import type { Stream } from "./pipeline/stream";
 import { Profiler } from "./profiler";
+import { measureDigitsTask, packDigitsTask } from "./sort/sort-digits";
 import { sortGroupsTask } from "./sort/sort-groups";
 import { sortShareTask } from "./sort/sort-rows";
 import { topRowsTask } from "./sort/top-rows";
@@ -38,7 +40,10 @@ export const EXEC_TASKS: readonly AnyTask[] = [
   indexKeysTask,
   keyChangesTask,
   markRepeatsTask,
+  measureDigitsTask,
   ownLeadersTask,
+  packDigitsTask,
+  percentilesTask,
   sortGroupsTask,
   sortShareTask,
   splitSinglesTask,

@@ -1,10 +1,11 @@
 import { sameDictionary } from "../columns/column-facts";
-import type { Bounds, ColumnFacts } from "../columns/table";
+import type { ColumnFacts } from "../columns/table";
 import type { ColumnId } from "../plan/expression";
 import { reference } from "../plan/expression-tree";
 import type { Plan, PlanColumn, Union } from "../plan/plan";
 import { outputColumns } from "../plan/plan-tree";
 import type { Execution } from "./execution";
+import { widest } from "./keys/digits";
 import type { Stream } from "./pipeline/stream";
 import { withDefinitions } from "./project";
 
@@ -43,8 +44,4 @@ function mergeFacts(a: ColumnFacts, b: ColumnFacts): ColumnFacts {
     bounds,
     dictionary,
   };
-}
-
-function widest(a: Bounds, b: Bounds): Bounds {
-  return { min: (a.min < b.min ? a : b).min, max: (a.max > b.max ? a : b).max };
 }

@@ -20,6 +20,27 @@ export function placeGroupDoubles(
   }
 }
 
+/** Adds to each of `count` lengths that of a group in a run. `groups` names those, with -1 where the run has none. */
+export function addRunLengths(starts: usize, groups: usize, count: i32, lengths: usize): void {
+  for (let i = 0; i < count; i++) {
+    const group = get<i32>(groups, i);
+    if (group >= 0) put<i32>(lengths, i, get<i32>(lengths, i) + get<i32>(starts, group + 1) - get<i32>(starts, group));
+  }
+}
+
+/** Appends the words of those groups at their cursors. */
+export function appendRun(words: usize, starts: usize, groups: usize, count: i32, cursors: usize, out: usize): void {
+  for (let i = 0; i < count; i++) {
+    const group = get<i32>(groups, i);
+    if (group < 0) continue;
+    const start = <usize>get<i32>(starts, group);
+    const length = <usize>get<i32>(starts, group + 1) - start;
+    const at = get<usize>(cursors, i);
+    memory.copy(out + (at << 3), words + (start << 3), length << 3);
+    put<usize>(cursors, i, at + length);
+  }
+}
+
 /** Moves the words below `pivot` to the front of a range, without a branch. Returns where the rest start. */
 function partition(words: usize, start: i32, end: i32, pivot: i64): i32 {
   let boundary = start;

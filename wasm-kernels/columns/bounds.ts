@@ -5,8 +5,10 @@ function widenBy<T>(values: usize, validity: usize, start: i32, count: i32, boun
   let low = load<i64>(bounds);
   let high = load<i64>(bounds, 8);
   for (let row = start; row < count; row++) {
-    if (!isValid(validity, row)) continue;
     const value = <i64>get<T>(values, row);
+    // Nearly every value lies within the bounds so far, and then it does not matter whether it is NULL.
+    if (value >= low) if (value <= high) continue;
+    if (!isValid(validity, row)) continue;
     low = min(low, value);
     high = max(high, value);
   }

@@ -25,8 +25,12 @@ export function prefetch(addresses: usize, count: i32): void {
       load<u32>(load<u32>(at, 28));
   }
   for (; at < end; at += 4) sum += load<u32>(load<u32>(at));
-  // A harmless use of what was read, or the compiler would drop the loads.
-  if (sum === 0x9e3779b1) atomic.or<u32>(addresses, 0);
+  keepLoads(sum, addresses);
+}
+
+/** A harmless use of the sum of what was read, or the compiler would drop the loads. */
+export function keepLoads(sum: u32, anywhere: usize): void {
+  if (sum === 0x9e3779b1) atomic.or<u32>(anywhere, 0);
 }
 
 /**

@@ -1,9 +1,9 @@
 // In front of a small table of words, an array of 2 to the `bits` guesses: each is the id of the last word that came
-// to its place. A guess costs one multiplication and no branch, and is checked against the word stored under that id.
+// to its place. A guess costs one multiplication, and is checked against the word stored under that id.
 import { get, put } from "../columns/access";
 
-function placeOf(word: u64, bits: i32): i32 {
-  return <i32>((word * 0x9e3779b97f4a7c15) >> <u64>(64 - bits));
+function placeOf(word: u64, shift: u64): i32 {
+  return <i32>((word * 0x9e3779b97f4a7c15) >> shift);
 }
 
 /** Writes each word's guessed id, lists the rows where that is wrong, and returns how many those are. */
@@ -17,15 +17,12 @@ export function guessIds(
   missed: usize,
 ): i32 {
   let missedCount = 0;
-  for (let start = 0; start < count; start += 32) {
-    let wrong: u32 = 0;
-    for (let row = min(count, start + 32) - 1; row >= start; row--) {
-      const word = get<u64>(words, row);
-      const id = get<i32>(guesses, placeOf(word, bits));
-      put<i32>(ids, row, id);
-      wrong = (wrong << 1) | u32(get<u64>(stored, id) !== word);
-    }
-    for (; wrong !== 0; wrong &= wrong - 1) put<i32>(missed, missedCount++, start + ctz(wrong));
+  const shift = <u64>(64 - bits);
+  for (let row = 0; row < count; row++) {
+    const word = get<u64>(words, row);
+    const id = get<i32>(guesses, placeOf(word, shift));
+    put<i32>(ids, row, id);
+    if (get<u64>(stored, id) !== word) put<i32>(missed, missedCount++, row);
   }
   return missedCount;
 }
@@ -43,6 +40,6 @@ export function correctIds(
   for (let i = 0; i < count; i++) {
     const row = get<i32>(missed, i);
     put<i32>(ids, row, get<i32>(trueIds, i));
-    put<i32>(guesses, placeOf(get<u64>(words, row), bits), get<i32>(trueIds, i));
+    put<i32>(guesses, placeOf(get<u64>(words, row), 64 - bits), get<i32>(trueIds, i));
   }
 }

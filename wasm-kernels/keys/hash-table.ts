@@ -4,7 +4,7 @@
 import { copyPadded, get, put } from "../columns/access";
 import { isValid } from "../columns/bitmap";
 import { sameBytes } from "../columns/hash";
-import { BLOCK_ROWS, prefetch } from "../columns/prefetch";
+import { BLOCK_ROWS, keepLoads, prefetch } from "../columns/prefetch";
 
 /** A table with more slots than this does not fit the cache. */
 const CACHED_SLOTS: u32 = 1 << 16;
@@ -68,33 +68,57 @@ function locate<Key>(
   }
 }
 
-/** Brings into the cache the buckets of a block's rows, then the keys that those point to. `sink` is scratch, 4 bytes a row. */
-function warm<Key>(
+/**
+ * Writes for each row of a block the id of the first key in its bucket with the same hash, or -1, and brings that key into
+ * the cache. Each loop is short and has no branch, so that the cache misses of many rows overlap.
+ */
+function findCandidates<Key>(
   slots: usize,
   mask: u32,
   storedOffsets: usize,
   stored: usize,
   hashes: usize,
-  start: i32,
-  end: i32,
-  sink: usize,
+  count: i32,
+  ids: usize,
 ): void {
-  if (mask < CACHED_SLOTS) return;
-  const addresses = sink + ((<usize>start) << 2);
-  for (let row = start; row < end; row++)
-    put<usize>(sink, row, slots + ((<usize>bucketOf(get<u32>(hashes, row), mask)) << 3));
-  prefetch(addresses, end - start);
-  for (let row = start; row < end; row++) {
-    const hash = get<u32>(hashes, row);
-    const bucket = slots + ((<usize>bucketOf(hash, mask)) << 3);
-    const matches = inline.always(slotsWithHash(bucket, hash));
-    const id = <usize>select(max(idOf(get<u64>(bucket, ctz(matches) & 3)), 0), 0, matches);
-    put<usize>(sink, row, sizeof<Key>() === 8 ? stored + (id << 3) : storedOffsets + (id << 2));
+  const bytes = (<usize>count) << 2;
+  for (let at: usize = 0; at < bytes; at += 16) {
+    const buckets = v128.and(v128.load(hashes + at), i32x4.splat(mask & ~3));
+    v128.store(ids + at, i32x4.add(i32x4.splat(<i32>slots), i32x4.shl(buckets, 3)));
   }
-  prefetch(addresses, end - start);
-  if (sizeof<Key>() === 8) return;
-  for (let row = start; row < end; row++) put<usize>(sink, row, stored + load<u32>(get<usize>(sink, row)));
-  prefetch(addresses, end - start);
+  if (mask >= CACHED_SLOTS) prefetch(ids, count);
+  for (let at: usize = 0; at < bytes; at += 4) {
+    const bucket = load<usize>(ids + at);
+    const matches = inline.always(slotsWithHash(bucket, load<u32>(hashes + at)));
+    store<i32>(ids + at, select(load<i32>(bucket + ((ctz(matches) & 3) << 3)), 0, matches) - 1);
+  }
+  if (mask < CACHED_SLOTS) return;
+  let sum: u32 = 0;
+  const array = sizeof<Key>() === 8 ? stored : storedOffsets;
+  for (let at: usize = 0; at < bytes; at += 4)
+    sum += load<u32>(array + ((<usize>max(load<i32>(ids + at), 0)) << (sizeof<Key>() === 8 ? 3 : 2)));
+  if (sizeof<Key>() !== 8)
+    for (let at: usize = 0; at < bytes; at += 4)
+      sum += load<u32>(stored + get<u32>(storedOffsets, max(load<i32>(ids + at), 0)));
+  keepLoads(sum, ids);
+}
+
+/** The first row from `row` on whose candidate is not its key, or `end`. */
+function skipRightCandidates<Key>(
+  storedOffsets: usize,
+  stored: usize,
+  offsets: usize,
+  keys: usize,
+  ids: usize,
+  row: i32,
+  end: i32,
+): i32 {
+  for (; row < end; row++) {
+    const id = get<i32>(ids, row);
+    if (id < 0) break;
+    if (!inline.always(sameKey<Key>(storedOffsets, stored, id, offsets, keys, row))) break;
+  }
+  return row;
 }
 
 function find<Key>(
@@ -110,8 +134,10 @@ function find<Key>(
 ): void {
   for (let start = 0; start < count; start += BLOCK_ROWS) {
     const end = min(count, start + BLOCK_ROWS);
-    warm<Key>(slots, mask, storedOffsets, stored, hashes, start, end, ids);
-    for (let row = start; row < end; row++) {
+    findCandidates<Key>(slots, mask, storedOffsets, stored, hashes + start * 4, end - start, ids + start * 4);
+    for (let row = start; ; row++) {
+      row = inline.always(skipRightCandidates<Key>(storedOffsets, stored, offsets, keys, ids, row, end));
+      if (row === end) break;
       const hash = get<u32>(hashes, row);
       const id = inline.always(locate<Key>(slots, mask, storedOffsets, stored, offsets, keys, row, hash));
       put<i32>(ids, row, id | (id >> 31));
@@ -161,8 +187,10 @@ function intern<Key>(
   let added = 0;
   for (let start = 0; start < count; start += BLOCK_ROWS) {
     const end = min(count, start + BLOCK_ROWS);
-    warm<Key>(slots, mask, storedOffsets, stored, hashes, start, end, ids);
-    for (let row = start; row < end; row++) {
+    findCandidates<Key>(slots, mask, storedOffsets, stored, hashes + start * 4, end - start, ids + start * 4);
+    for (let row = start; ; row++) {
+      row = inline.always(skipRightCandidates<Key>(storedOffsets, stored, offsets, keys, ids, row, end));
+      if (row === end) break;
       const hash = get<u32>(hashes, row);
       let id = inline.always(locate<Key>(slots, mask, storedOffsets, stored, offsets, keys, row, hash));
       if (id < 0) {
@@ -212,7 +240,7 @@ function index<Key>(
   let added = 0;
   for (let start = 0; start < count; start += BLOCK_ROWS) {
     const end = min(count, start + BLOCK_ROWS);
-    warm<Key>(slots, mask, offsets, keys, hashes, start, end, sink);
+    if (mask >= CACHED_SLOTS) findCandidates<Key>(slots, mask, offsets, keys, hashes + start * 4, end - start, sink);
     for (let i = start; i < end; i++) {
       const row = first + i;
       if (!isValid(validity, row)) continue;

@@ -32,6 +32,6 @@ export const aggregateTask: Task<AggregateWork, Chunk | PartialGroups> = {
       if (batch.rowCount > 0) grouper.add(batch);
       return false;
     });
-    return partitioning || alone ? yield* grouper.finish(new Arena(heap, resultRegion)) : grouper.partial();
+    return yield* partitioning || alone ? grouper.finish(new Arena(heap, resultRegion)) : grouper.partial();
   },
 };

@@ -3,7 +3,6 @@ import type { Chunk, ColumnFacts } from "../../columns/table";
 import type { ColumnId } from "../../plan/expression";
 import { referencedColumns } from "../../plan/expression-tree";
 import type { Aggregate, AggregateCall } from "../../plan/plan";
-import type { Steps } from "../../threads/task";
 import type { Execution } from "../execution";
 import { chooseGroupLayout, type KeyLayout } from "../keys/key-layout";
 import { chooseNumberedLayout } from "../keys/number-keys";
@@ -12,7 +11,7 @@ import { pipelinesOf } from "../pipeline/pipeline";
 import { positionsOf, type Stream, streamOfSource, totalSourceRows } from "../pipeline/stream";
 import { factsOf, withExpressions } from "../project";
 import { type AggregateRegions, aggregateTask } from "./aggregate-task";
-import { keepsRows, normalizeCall } from "./create-accumulator";
+import { mergesRows, normalizeCall } from "./create-accumulator";
 import { type Aggregation, Grouper, type GroupingSpec, type GroupKey, type PartialGroups } from "./grouper";
 import { type Partitioning, partitionBy } from "./partitioning";
 import { splitOffSingles } from "./singles";
@@ -90,14 +89,14 @@ function mostlySingles(input: Stream, { keys, layout }: Aggregation, { tuning }:
 async function aggregateRows(
   input: Stream,
   aggregation: Aggregation,
-  { workRegion, resultRegion }: AggregateRegions,
+  regions: AggregateRegions,
   execution: Execution,
 ): Promise<{ chunks: Chunk[]; method: string }> {
   const { job, tuning } = execution;
   const { keys, layout, calls } = aggregation;
   const rowCount = totalSourceRows(input);
   const groups = Math.min(rowCount, possibleGroups(keys));
-  const costlyToMerge = groups >= tuning.partitionGroups || calls.some(({ call }) => keepsRows(call));
+  const costlyToMerge = groups >= tuning.partitionGroups || calls.some(({ call }) => mergesRows(call));
   const partitioning = costlyToMerge ? choosePartitioning(input, keys, execution) : undefined;
   const pipelines = pipelinesOf(input, partitioning ? "all" : "range", execution);
   const ownGroups = Math.ceil(Math.min(groups, (partitioning ? groups : rowCount) / pipelines.length));
@@ -107,13 +106,14 @@ async function aggregateRows(
     expectedGroups: onlyUses(input, ["project"]) ? ownGroups : Math.min(ownGroups, MAX_GUESSED_GROUPS),
     denseKeys: partitioning ? undefined : countDenseKeys(layout, keys, groups),
   };
-  const inputs = pipelines.map((pipeline) => ({ pipeline, spec, partitioning, workRegion, resultRegion }));
+  const inputs = pipelines.map((pipeline) => ({ pipeline, spec, partitioning, ...regions }));
   const outputs = await job.parallel(aggregateTask, inputs);
-  const merge = (): Steps<Chunk> =>
-    mergeGroups(outputs as PartialGroups[], spec, new Arena(job.heap, workRegion), new Arena(job.heap, resultRegion));
   const table = layout.kind === "slots" ? "direct array" : "hash table";
   return {
-    chunks: "states" in outputs[0] ? [await job.perform(merge())] : (outputs as Chunk[]),
+    chunks:
+      "states" in outputs[0]
+        ? [await mergeGroups(outputs as PartialGroups[], spec, regions, execution)]
+        : (outputs as Chunk[]),
     method: partitioning && pipelines.length > 1 ? `${table}, keys shared out among threads` : table,
   };
 }
@@ -152,13 +152,15 @@ function choosePartitioning(
   return cheap && evenShares ? partitionBy(widest, job.threadCount) : undefined;
 }
 
-function* mergeGroups(
+async function mergeGroups(
   partials: readonly PartialGroups[],
   spec: GroupingSpec,
-  arena: Arena,
-  target: Arena,
-): Steps<Chunk> {
-  const grouper = new Grouper(spec, arena);
-  for (const partial of partials) yield* grouper.merge(partial);
-  return yield* grouper.finish(target);
+  { workRegion, resultRegion }: AggregateRegions,
+  execution: Execution,
+): Promise<Chunk> {
+  const { job } = execution;
+  const grouper = new Grouper(spec, new Arena(job.heap, workRegion));
+  for (const partial of partials) await job.perform(grouper.merge(partial));
+  await grouper.settle(execution);
+  return job.perform(grouper.finish(new Arena(job.heap, resultRegion)));
 }

@@ -3,9 +3,10 @@ import type { AggregateCall } from "../../plan/plan";
 import type { KeyColumn } from "../keys/key-layout";
 import type { Accumulator } from "./accumulator";
 import { createCount } from "./count";
-import { createExtreme } from "./extreme";
-import { createListAggregate } from "./lists";
+import { createBoundedExtreme, createExtreme, fitsScore } from "./extreme";
+import { createList } from "./lists";
 import { createMoments } from "./moments";
+import { createPercentile } from "./percentile";
 import { createPick } from "./pick";
 import type { StateSpace } from "./states";
 import { createBareSum, createSum, createWideSum } from "./sum";
@@ -16,9 +17,9 @@ export function normalizeCall(call: AggregateCall): AggregateCall {
   return call.name === "min" || call.name === "max" ? { ...call, distinct: false } : call;
 }
 
-/** Whether it holds on to rows, which makes merging as costly as aggregating. */
-export function keepsRows({ name, distinct }: AggregateCall): boolean {
-  return Boolean(distinct) || name === "collect_list" || name === "percentile";
+/** Whether a merge goes over the rows again, which makes it as costly as aggregating. */
+export function mergesRows({ name, distinct }: AggregateCall): boolean {
+  return Boolean(distinct) || name === "collect_list";
 }
 
 /** The caller applies DISTINCT and FILTER. */
@@ -34,8 +35,12 @@ export function createAccumulator(call: AggregateCall, args: readonly KeyColumn[
       return call.name === "sum" && isNeverNull ? createBareSum(call, space) : createSum(call, space);
     }
     case "min":
-    case "max":
-      return [4, 8].includes(byteWidth(args[0].type)) ? createExtreme(call, space) : createPick(call, space);
+    case "max": {
+      const [{ type, facts }] = args;
+      if (![4, 8].includes(byteWidth(type))) return createPick(call, space);
+      const bounds = facts?.bounds;
+      return bounds && fitsScore(bounds) ? createBoundedExtreme(call, bounds, space) : createExtreme(call, space);
+    }
     case "first":
     case "last":
     case "single":
@@ -43,8 +48,9 @@ export function createAccumulator(call: AggregateCall, args: readonly KeyColumn[
     case "max_by":
       return createPick(call, space);
     case "collect_list":
+      return createList(call, args[0], space.arena);
     case "percentile":
-      return createListAggregate(call, args[0], space.arena);
+      return createPercentile(call, args[0], space.arena);
     case "var_samp":
     case "var_pop":
     case "stddev_samp":

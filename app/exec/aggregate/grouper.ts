@@ -8,11 +8,12 @@ import type { FixedVector, Pointer, Vector } from "../../columns/vector";
 import type { ColumnId } from "../../plan/expression";
 import type { Steps } from "../../threads/task";
 import { type Batch, MAX_BATCH_ROWS } from "../batch";
+import type { Execution } from "../execution";
 import { type EncodedKeys, encodeKeys } from "../keys/encode-keys";
 import { createGroupTable, type Grouping, type GroupTable, MAX_GROUPS } from "../keys/group-table";
 import type { KeyColumn, KeyLayout } from "../keys/key-layout";
 import { createNumbering, type NumberedLayout, type Numbering } from "../keys/number-keys";
-import { finishSteps, type GroupNumbers } from "./accumulator";
+import { finishSteps, type GroupNumbers, partialSteps } from "./accumulator";
 import { type AggregateSpec, type RunningAggregate, startAggregate } from "./running-aggregate";
 
 export interface GroupKey extends KeyColumn {
@@ -91,9 +92,10 @@ export class Grouper {
     for (const aggregate of this.aggregates) aggregate.add(batch, numbers, scratch);
   }
 
-  partial(): PartialGroups {
+  *partial(): Steps<PartialGroups> {
     const { groupCount, stateCount } = this;
-    const states = this.aggregates.map(({ accumulator }) => accumulator.partial(stateCount));
+    const states: unknown[] = [];
+    for (const { accumulator } of this.aggregates) states.push(yield* partialSteps(accumulator, stateCount));
     return { groupCount, keys: this.keys(this.arena), stateCount, states };
   }
 
@@ -107,6 +109,11 @@ export class Grouper {
       accumulator.merge(numbers, states[index], this.scratch);
       yield;
     }
+  }
+
+  /** Must follow the last merge. */
+  async settle(execution: Execution): Promise<void> {
+    for (const { accumulator } of this.aggregates) await accumulator.settle?.(this.stateCount, execution);
   }
 
   /** The keys, then the aggregates. */

@@ -11,6 +11,7 @@ import type { Steps, Task } from "../../threads/task";
 import { type Batch, selectRows } from "../batch";
 import type { Execution } from "../execution";
 import { encodeKeys, hashKeys } from "../keys/encode-keys";
+import { type NumberedChunk, type NumberedChunks, packNumbered, unpackInSequence } from "../pipeline/packed-chunks";
 import { type Pipeline, pipelinesOf, runPipeline } from "../pipeline/pipeline";
 import { positionsOf, type Stream, streamOfSource, totalSourceRows, withoutMeters } from "../pipeline/stream";
 import { finishSteps } from "./accumulator";
@@ -37,10 +38,9 @@ interface SplitWork extends MarkWork {
   readonly resultRegion: Region;
 }
 
-interface SplitBatch {
-  readonly sequence: number;
-  readonly singles?: Chunk;
-  readonly others?: Chunk;
+interface SplitRows {
+  readonly singles: NumberedChunks;
+  readonly others: NumberedChunks;
 }
 
 /**
@@ -75,10 +75,9 @@ export async function splitOffSingles(
     splitting.map((pipeline) => ({ ...work, ...regions, pipeline, hashes, columns })),
   );
   job.release(markRegion);
-  const batches = split.flat().sort((a, b) => a.sequence - b.sequence);
-  const chunks = batches.flatMap(({ others }) => others ?? []);
+  const chunks = unpackInSequence(split.map(({ others }) => others));
   return {
-    singles: batches.flatMap(({ singles }) => singles ?? []),
+    singles: unpackInSequence(split.map(({ singles }) => singles)),
     others: streamOfSource({ chunks, positions: positionsOf(ids) }, input.facts),
   };
 }
@@ -118,13 +117,14 @@ function repeatsTooOften(repeats: number, rows: number, progress: number): boole
   return repeats > rows * (0.02 + 0.25 * progress) + 16;
 }
 
-export const splitSinglesTask: Task<SplitWork, SplitBatch[]> = {
+export const splitSinglesTask: Task<SplitWork, SplitRows> = {
   name: "split off singles",
-  *run(work: SplitWork, heap: Heap): Steps<SplitBatch[]> {
+  *run(work: SplitWork, heap: Heap): Steps<SplitRows> {
     const { pipeline, aggregation, filter, wordBits, hashes, columns, workRegion, resultRegion } = work;
     const [scratch, held] = [new Arena(heap, workRegion), new Arena(heap, workRegion)];
     const target = new Arena(heap, resultRegion);
-    const batches: SplitBatch[] = [];
+    const singleChunks: NumberedChunk[] = [];
+    const otherChunks: NumberedChunk[] = [];
     yield* runPipeline(pipeline, heap, (batch, sequence) => {
       scratch.reset();
       const { rowCount } = batch;
@@ -140,19 +140,16 @@ export const splitSinglesTask: Task<SplitWork, SplitBatch[]> = {
       );
       const singles = selectRows(batch, { rows: singleRows, count }, scratch);
       const others = selectRows(batch, { rows: otherRows, count: rowCount - count }, scratch);
-      const copyOthers = (): Chunk => ({
-        rowCount: others.rowCount,
-        vectors: columns.map(({ id, dictionary }) => copyVector(others.column(id), held, dictionary)),
-      });
-      batches.push({
-        sequence,
-        singles: singles.rowCount > 0 ? runToEnd(aggregateSingles(singles, aggregation, scratch, target)) : undefined,
-        others: others.rowCount > 0 ? copyOthers() : undefined,
-      });
+      if (singles.rowCount > 0)
+        singleChunks.push({ ...runToEnd(aggregateSingles(singles, aggregation, scratch, target)), sequence });
+      if (others.rowCount > 0) {
+        const vectors = columns.map(({ id, dictionary }) => copyVector(others.column(id), held, dictionary));
+        otherChunks.push({ rowCount: others.rowCount, vectors, sequence });
+      }
       return false;
     });
     scratch.clear();
-    return batches;
+    return { singles: packNumbered(singleChunks), others: packNumbered(otherChunks) };
   },
 };
 

@@ -30,6 +30,10 @@ export function typeBounds(type: DataType): Bounds | undefined {
   }
 }
 
+export function widest(a: Bounds, b: Bounds): Bounds {
+  return { min: (a.min < b.min ? a : b).min, max: (a.max > b.max ? a : b).max };
+}
+
 /** The values within the bounds, one digit for all values outside them, and one for NULL. */
 export function radixOf({ min, max }: Bounds): bigint {
   return max - min + 3n;

@@ -2,12 +2,12 @@ import { Arena } from "../../columns/arena";
 import { copyVector } from "../../columns/concatenate";
 import type { Heap, Region } from "../../columns/heap";
 import { sliceVector } from "../../columns/slice";
-import type { Chunk } from "../../columns/table";
 import type { TextVector } from "../../columns/vector";
 import type { ColumnId } from "../../plan/expression";
 import type { Steps, Task } from "../../threads/task";
 import type { Execution } from "../execution";
 import type { RowSpan } from "../spans";
+import { type NumberedChunk, type NumberedChunks, packNumbered, unpackInSequence } from "./packed-chunks";
 import { type Pipeline, pipelinesOf, runPipeline } from "./pipeline";
 import { positionsOf, type Source, type Stream } from "./stream";
 
@@ -16,10 +16,6 @@ interface CollectWork {
   readonly columns: readonly { readonly id: ColumnId; readonly dictionary?: TextVector }[];
   readonly wanted: RowSpan;
   readonly region: Region;
-}
-
-interface NumberedChunk extends Chunk {
-  readonly sequence: number;
 }
 
 const ALL_ROWS: RowSpan = { start: 0, count: Infinity };
@@ -40,18 +36,18 @@ export async function collect(
   const region = job.createRegion();
   const pipelines = pipelinesOf(stream, wanted ? "alone" : "claim", execution);
   const inputs = pipelines.map((pipeline) => ({ pipeline, columns, wanted: wanted ?? ALL_ROWS, region }));
-  const chunks = (await job.parallel(collectTask, inputs)).flat().sort((a, b) => a.sequence - b.sequence);
+  const chunks = unpackInSequence(await job.parallel(collectTask, inputs));
   return { chunks, positions, region };
 }
 
-export const collectTask: Task<CollectWork, NumberedChunk[]> = {
+export const collectTask: Task<CollectWork, NumberedChunks> = {
   name: "collect",
-  *run({ pipeline, columns, wanted, region }: CollectWork, heap: Heap): Steps<NumberedChunk[]> {
+  *run({ pipeline, columns, wanted, region }: CollectWork, heap: Heap): Steps<NumberedChunks> {
     const arena = new Arena(heap, region);
     const chunks: NumberedChunk[] = [];
     let toSkip = wanted.start;
     let toKeep = wanted.count;
-    if (toKeep === 0) return chunks;
+    if (toKeep === 0) return packNumbered(chunks);
     yield* runPipeline(pipeline, heap, (batch, sequence) => {
       const start = Math.min(toSkip, batch.rowCount);
       const rowCount = Math.min(toKeep, batch.rowCount - start);
@@ -66,6 +62,6 @@ export const collectTask: Task<CollectWork, NumberedChunk[]> = {
       chunks.push({ rowCount: before + rowCount, vectors, sequence });
       return toKeep === 0;
     });
-    return chunks;
+    return packNumbered(chunks);
   },
 };

@@ -7,7 +7,8 @@ import type { Execution } from "../execution";
 import { metered } from "../profiler";
 import { shareOf } from "../spans";
 import { createOperator, type Operator } from "./operator";
-import { morselsOf, readMorsel } from "./read-source";
+import { packChunks } from "./packed-chunks";
+import { morselsOf, type PackedSource, readMorsel } from "./read-source";
 import { type Segment, type Stream, totalSourceRows } from "./stream";
 
 /**
@@ -21,7 +22,7 @@ export type Sharing = "claim" | "range" | "all" | "alone";
 
 /** One thread's part in running a stream. */
 export interface Pipeline {
-  readonly segments: readonly Segment[];
+  readonly segments: readonly (Omit<Segment, "source"> & { readonly source: PackedSource })[];
   readonly sharing: Sharing;
   readonly thread: number;
   readonly threads: number;
@@ -36,7 +37,10 @@ export interface Pipeline {
 export type Sink = (batch: Batch, sequence: number) => boolean | undefined;
 
 export function pipelinesOf(stream: Stream, sharing: Sharing, execution: Execution): Pipeline[] {
-  const { segments } = stream;
+  const segments = stream.segments.map(({ source, ...segment }) => ({
+    ...segment,
+    source: { ...source, chunks: packChunks(source.chunks) },
+  }));
   const { arena } = execution.job;
   const { batchRows } = execution.tuning;
   const counters = arena.allocateZeroed(segments.length * 8);

@@ -5,7 +5,7 @@ import type { Steps, Task } from "../../threads/task";
 import type { Execution } from "../execution";
 import { WORD_VALUES } from "../keys/digits";
 import { type SortWords, sortRange } from "./sort-ranges";
-import { encodeSortKeys, firstWords, type SortColumn } from "./sort-words";
+import { encodeSortKeysOnThreads, firstWords, type SortColumn } from "./sort-words";
 
 /** The rows whose first word is from `low` to `high`. Their place in the order follows from how many lie below. */
 interface SortShare {
@@ -24,7 +24,7 @@ const SAMPLE_WORDS = 1024;
 export async function sortRows(keys: readonly SortColumn[], rowCount: number, execution: Execution): Promise<Pointer> {
   const { job } = execution;
   const arena = new Arena(job.heap, job.createRegion());
-  const by = await job.perform(encodeSortKeys(keys, rowCount, arena));
+  const by = await encodeSortKeysOnThreads(keys, rowCount, arena, execution);
   const words = firstWords(by, rowCount, arena);
   const order = job.arena.allocate(rowCount * 4);
   const sample = sampleWords(words, rowCount, job.heap);

@@ -1,13 +1,14 @@
 import { rowSequence } from "../../columns/allocate";
 import type { Arena } from "../../columns/arena";
-import { measureBounds } from "../../columns/column-facts";
 import type { Bounds } from "../../columns/table";
-import { takeFixed } from "../../columns/take";
-import { byteWidth, fitsWord, INT } from "../../columns/types";
-import type { DictionaryVector, FixedVector, Pointer, Vector } from "../../columns/vector";
+import { fitsWord } from "../../columns/types";
+import type { Pointer, TextVector, Vector } from "../../columns/vector";
 import type { Steps } from "../../threads/task";
-import { asIntegers, radixOf, WORD_VALUES } from "../keys/digits";
+import type { Execution } from "../execution";
+import { radixOf, WORD_VALUES, widest } from "../keys/digits";
 import { ASCENDING, type Ordering, serialize } from "../keys/serialize";
+import { shareOf } from "../spans";
+import { type DigitWork, type IntegerKey, measureDigitsTask, packDigitsTask, type SortDigit } from "./sort-digits";
 import { type SortWords, sortRange } from "./sort-ranges";
 
 /** A dictionary's entries must all be different. */
@@ -17,30 +18,31 @@ export interface SortColumn extends Ordering {
 
 /** Packs the leading keys into as few words as their values allow, and serializes those from the first that does not fit. */
 export function* encodeSortKeys(keys: readonly SortColumn[], rowCount: number, arena: Arena): Steps<SortWords> {
-  const columns: Pointer[] = [];
-  let possible = WORD_VALUES;
-  for (const [index, key] of keys.entries()) {
-    const integers = yield* orderedIntegers(key.vector, arena);
-    const bounds = integers && measureBounds([integers], arena);
-    if (!bounds || radixOf(bounds) > WORD_VALUES) {
-      const rest = keys.slice(index);
-      return {
-        columns,
-        text: serialize(
-          rest.map(({ vector }) => vector),
-          rowCount,
-          arena,
-          rest,
-        ),
-      };
-    }
-    const startsWord = possible * radixOf(bounds) > WORD_VALUES;
-    if (startsWord) columns.push(arena.allocate(rowCount * 8));
-    possible = (startsWord ? 1n : possible) * radixOf(bounds);
-    packDigit(integers, bounds, key, startsWord, columns[columns.length - 1], arena);
-    yield;
-  }
-  return { columns };
+  const place = { rows: { start: 0, count: rowCount }, region: arena.region };
+  const leading = yield* leadingIntegerKeys(keys, arena);
+  const bounds = yield* measureDigitsTask.run({ ...place, keys: leading }, arena.heap);
+  const digits = layOutDigits(leading, [bounds], rowCount, arena);
+  yield* packDigitsTask.run({ ...place, keys: digits }, arena.heap);
+  return withRemainingKeys(digits, keys, rowCount, arena);
+}
+
+export async function encodeSortKeysOnThreads(
+  keys: readonly SortColumn[],
+  rowCount: number,
+  arena: Arena,
+  execution: Execution,
+): Promise<SortWords> {
+  const { job } = execution;
+  const shares = <Key>(shared: readonly Key[]): DigitWork<Key>[] =>
+    execution.perThread(shared.length > 0 ? rowCount : -1, (thread, threads) => ({
+      keys: shared,
+      rows: shareOf(rowCount, thread, threads),
+      region: arena.region,
+    }));
+  const leading = await job.perform(leadingIntegerKeys(keys, arena));
+  const digits = layOutDigits(leading, await job.parallel(measureDigitsTask, shares(leading)), rowCount, arena);
+  await job.parallel(packDigitsTask, shares(digits));
+  return withRemainingKeys(digits, keys, rowCount, arena);
 }
 
 /** Each row's first word. The caller may overwrite them only if it has no further use for the keys. */
@@ -64,48 +66,57 @@ export function* sortRowsHere(
   return rows;
 }
 
-function packDigit(
-  integers: FixedVector,
-  bounds: Bounds,
-  { descending, nullsFirst }: Ordering,
-  startsWord: boolean,
-  words: Pointer,
-  { kernels }: Arena,
-): void {
-  const { type, values, validity, length } = integers;
-  const radix = radixOf(bounds);
-  // The values are the digits from 1 on, which leaves 0 and the highest for NULL.
-  const base = (descending ? ~bounds.max : bounds.min) - 1n;
-  const nullDigit = nullsFirst ? 0n : radix - 1n;
-  kernels.packWords(
-    byteWidth(type),
-    values,
-    validity,
-    descending ? -1n : 0n,
-    base,
-    radix - 1n,
-    nullDigit,
-    startsWord ? 0n : radix,
-    length,
-    words,
-  );
+function* leadingIntegerKeys(keys: readonly SortColumn[], arena: Arena): Steps<IntegerKey[]> {
+  const leading: IntegerKey[] = [];
+  for (const { vector, descending, nullsFirst } of keys) {
+    const isRanked = vector.layout === "dictionary" && vector.dictionary.length <= vector.length;
+    if (!isRanked && !fitsWord(vector.type)) break;
+    const ranks = isRanked ? yield* rankEntries(vector.dictionary, arena) : undefined;
+    leading.push({ vector, descending, nullsFirst, ranks });
+  }
+  return leading;
 }
 
-function* orderedIntegers(vector: Vector, arena: Arena): Steps<FixedVector | undefined> {
-  if (vector.layout === "dictionary" && vector.dictionary.length <= vector.length)
-    return yield* rankEntries(vector, arena);
-  return fitsWord(vector.type) ? asIntegers(vector, arena) : undefined;
-}
-
-function* rankEntries({ dictionary, codes, length, validity }: DictionaryVector, arena: Arena): Steps<FixedVector> {
+function* rankEntries(dictionary: TextVector, arena: Arena): Steps<Pointer> {
   const order = yield* sortRowsHere([{ vector: dictionary, ...ASCENDING }], dictionary.length, Infinity, arena);
   const ranks = arena.allocate(dictionary.length * 4);
   arena.kernels.invertOrder(order, dictionary.length, ranks);
-  return {
-    layout: "fixed",
-    type: INT,
-    length,
-    validity,
-    values: takeFixed(4, ranks, { rows: codes, count: length }, arena),
-  };
+  return ranks;
+}
+
+/** `measured` holds each thread's bounds for each key. The digits end before a key that is wider than a word. */
+function layOutDigits(
+  keys: readonly IntegerKey[],
+  measured: readonly (readonly (Bounds | undefined)[])[],
+  rowCount: number,
+  arena: Arena,
+): SortDigit[] {
+  const digits: SortDigit[] = [];
+  let possible = WORD_VALUES;
+  for (const [index, key] of keys.entries()) {
+    const [first = { min: 0n, max: 0n }, ...others] = measured.flatMap((all) => all[index] ?? []);
+    const bounds = others.reduce(widest, first);
+    if (radixOf(bounds) > WORD_VALUES) break;
+    const startsWord = possible * radixOf(bounds) > WORD_VALUES;
+    possible = (startsWord ? 1n : possible) * radixOf(bounds);
+    digits.push({
+      ...key,
+      bounds,
+      startsWord,
+      words: startsWord ? arena.allocate(rowCount * 8) : digits[index - 1].words,
+    });
+  }
+  return digits;
+}
+
+function withRemainingKeys(
+  digits: readonly SortDigit[],
+  keys: readonly SortColumn[],
+  rowCount: number,
+  arena: Arena,
+): SortWords {
+  const columns = digits.filter(({ startsWord }) => startsWord).map(({ words }) => words);
+  const rest = keys.slice(digits.length);
+  const vectors = rest.map(({ vector }) => vector);
+  return { columns, text: rest.length > 0 ? serialize(vectors, rowCount, arena, rest) : undefined };
 }
