@@ -2,6 +2,7 @@ import { type Endpoint, expose, type Remote, transfer, wrap } from "comlink";
 import { fromErrorData, MortiseError } from "../errors";
 import type { ByteSink } from "../formats/export-formats";
 import { cancelled } from "../threads/run-steps";
+import { Loans } from "./loans";
 import type { ArgumentsOf, CallerSide, EngineSettings, Method, ResultOf, WorkerSide } from "./protocol";
 import type { Observed, SessionOptions } from "./session";
 
@@ -41,6 +42,7 @@ const STUCK_MILLISECONDS = 10_000;
 
 /** Owns the worker threads, and carries calls to the engine. A buffer that is sent back belongs to the caller. */
 export class Connection {
+  readonly loans = new Loans();
   private readonly threads: Thread[] = [];
   private readonly pending = new Map<number, PendingCall>();
   private readonly engine: Remote<WorkerSide>;
@@ -58,6 +60,7 @@ export class Connection {
     const caller: CallerSide = {
       progress: (id, fraction) => this.pending.get(id)?.onProgress?.(fraction),
       write: async (id, bytes) => this.pending.get(id)?.sink?.(bytes),
+      fill: async (loan, offset, piece) => this.loans.fill(loan, offset, piece),
       startHelpers: () => this.startHelpers(),
     };
     expose(caller, endpoint);
@@ -72,10 +75,11 @@ export class Connection {
   ): Promise<ResultOf<Name>> {
     if (this.ended) throw this.ended;
     const id = ++this.lastId;
-    let watchdog: ReturnType<typeof setTimeout> | undefined;
+    let watchdog: ReturnType<typeof setInterval> | undefined;
     const cancel = (): void => {
       void this.engine.cancel(id);
-      if (this.options.onCrash) watchdog = setTimeout(() => this.stopStuckQuery(), STUCK_MILLISECONDS);
+      const earlier = [...this.pending.keys()];
+      if (this.options.onCrash) watchdog = setInterval(() => this.stopStuckQuery(earlier), STUCK_MILLISECONDS);
     };
     try {
       return await new Promise((resolve, fail) => {
@@ -92,7 +96,7 @@ export class Connection {
       });
     } finally {
       hooks.signal?.removeEventListener("abort", cancel);
-      clearTimeout(watchdog);
+      clearInterval(watchdog);
       this.pending.delete(id);
       if (!this.ended) this.threads[0].setBusy?.(this.pending.size > 0);
     }
@@ -140,9 +144,12 @@ export class Connection {
     return thread;
   }
 
-  /** Only for a caller that can restore its tables. Files can hold the thread for long too, but they come to an end. */
-  private stopStuckQuery(): void {
-    const isOnFiles = [...this.pending.values()].some(({ method }) => FILE_METHODS.has(method));
+  /**
+   * Only for a caller that can restore its tables. Files can hold the thread for long too, but they come to an end.
+   * Only those of the `earlier` calls can have kept it from hearing of the cancel.
+   */
+  private stopStuckQuery(earlier: readonly number[]): void {
+    const isOnFiles = [...this.pending].some(([id, { method }]) => earlier.includes(id) && FILE_METHODS.has(method));
     if (!isOnFiles) this.crash("A query did not stop when it was cancelled.");
   }
 

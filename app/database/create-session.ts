@@ -14,8 +14,11 @@ export function createSession(
 ): Session {
   const session: Session = {
     load: async (name, source, options = {}, call) =>
-      connection.call("load", [checkedName(name), await send(source), options], call),
-    preview: async (source, options = {}, call) => connection.call("preview", [await send(source), options], call),
+      connection.loans.lend(await send(source), (sent) =>
+        connection.call("load", [checkedName(name), sent, options], call),
+      ),
+    preview: async (source, options = {}, call) =>
+      connection.loans.lend(await send(source), (sent) => connection.call("preview", [sent, options], call)),
     declareRemoteTable: (name, fields) => connection.call("declareRemoteTable", [name, fields]),
     restoreView: (name, sql) => connection.call("restoreView", [name, sql]),
     listTables: () => connection.call("listTables", []),

@@ -34,8 +34,16 @@ export interface Call {
   readonly sink: ByteSink;
 }
 
+/** Bytes that stay with the caller: see loans.ts. */
+export interface LentSource {
+  readonly name: string;
+  readonly size: number;
+  readonly loan: number;
+}
+
 /** Bytes or a Blob under a name for messages, or a path. */
-export type SentSource = { readonly name: string; readonly content: Blob | Uint8Array } | { readonly path: string };
+export type SentSource =
+  { readonly name: string; readonly content: Blob | Uint8Array } | LentSource | { readonly path: string };
 
 export interface EngineHost {
   readonly runtime: Runtime;

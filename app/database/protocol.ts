@@ -32,6 +32,8 @@ export interface CallerSide {
   progress(id: number, fraction: number): void;
   /** Settles when the reader wants more. */
   write(id: number, bytes: Uint8Array<ArrayBuffer>): Promise<void>;
+  /** Fills `piece` from lent bytes and hands it back, unless those are gone. */
+  fill(loan: number, offset: number, piece: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer> | undefined>;
   /** Settles when the helpers are attached. */
   startHelpers(): Promise<void>;
 }

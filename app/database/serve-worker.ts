@@ -6,6 +6,7 @@ import { type Source, sourceOf } from "../formats/source";
 import { FORMAT_TASKS } from "../formats/tasks";
 import { createHelper, type Helper } from "../threads/helper";
 import { type Call, Engine, type SentSource } from "./engine";
+import { borrow } from "./loans";
 import type { CallerSide, EngineSettings, Method, Outcome, WorkerSide } from "./protocol";
 
 type WithFileSource = <Result>(path: string, use: (source: Source) => Promise<Result>) => Promise<Result>;
@@ -26,7 +27,8 @@ export function serveWorker(endpoint: Endpoint, withFileSource: WithFileSource =
       if (source.size >= WAIT_FOR_HELPERS_BYTES) await caller.startHelpers();
       return use(source);
     };
-    return "path" in sent ? withFileSource(sent.path, prepared) : prepared(sourceOf(sent.name, sent.content));
+    if ("path" in sent) return withFileSource(sent.path, prepared);
+    return prepared("loan" in sent ? borrow(sent, caller.fill) : sourceOf(sent.name, sent.content));
   }
 
   const worker: WorkerSide = {
