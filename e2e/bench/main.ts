@@ -9,6 +9,7 @@ import { probeCancel } from "./probes/cancel";
 import { probeMatchReport } from "./probes/match-report";
 import { probeScale } from "./probes/scale";
 import { probeStartUp } from "./probes/start-up";
+import { probeThreads } from "./probes/threads";
 import { watchStolenTime } from "./quiet";
 import { problemsOf, reportRound, speedUp } from "./report";
 import { isBasic, type Round, runRound } from "./run-suite";
@@ -26,6 +27,7 @@ interface Flags {
 }
 
 const PROBES = {
+  threads: probeThreads,
   "start-up": probeStartUp,
   app: probeApp,
   "match-report": probeMatchReport,

@@ -104,6 +104,14 @@ describe("text", () => {
 
 const NUMBERS = `a,b,c\n${lines(1000, (row) => `${row},${row}.5,k${row % 10}`).repeat(2000)}`;
 
+test("many columns of many different texts do not fill the memory with dictionaries", async () => {
+  const cells = (row) => ["a", "b", "c", "d"].map((prefix) => `${prefix}${row >> 1}`);
+  const content = `w,x,y,z\n${lines(600_000, cells)}`;
+  const { bytes, peak, ends } = await inspect(content, await runtimeWithHelpers(1, 2 ** 27));
+  expect(ends).toEqual([cells(0), cells(599_999)]);
+  expect(peak).toBeLessThan(1.5 * bytes + 2 ** 25);
+});
+
 test("a load needs little more memory than its table", async () => {
   const { bytes, peak } = await inspect(NUMBERS, await runtimeWithHelpers(1));
   expect(bytes).toBeLessThan(2e6 * 16 * 1.15);

@@ -18,6 +18,8 @@ const MAX_BLOCK_BYTES = 2 ** 21;
 /** Enough that a thread seldom waits long for the others to finish a window. */
 const BLOCKS_PER_THREAD = 5;
 const MAX_WINDOW_BYTES = 2 ** 25;
+/** Each thread has a dictionary for each text column. Past this many bytes in all, they must be small beside the table. */
+const DICTIONARY_ALLOWANCE = 2 ** 27;
 /** A surprise this early starts the pass again at once. After a later one, the pass first looks for more. */
 const EARLY_SHARE = 0.15;
 
@@ -83,7 +85,7 @@ export class Pass {
         this.arena.free(current.buffer);
         if (isRowTooLong(current)) throw rowTooLong(input.name, this.linesBefore + 1);
         const share = Math.min(1, current.offset / (fileSize ?? (current.isLast ? 0 : stream.estimateSize()))) || 1;
-        for (const column of columns) column.text.decide(column.textCount, 1 / share, job.heap);
+        this.decideEncodings(share);
         if (this.tableRegion !== undefined && columns.some((column) => column.isStale())) this.dropValues();
         onProgress(share);
         if (isLast || (this.tableRegion === undefined && mayStopEarly && share < EARLY_SHARE)) return;
@@ -96,6 +98,14 @@ export class Pass {
   dropValues(): void {
     if (this.tableRegion !== undefined) this.settings.job.release(this.tableRegion);
     this.tableRegion = undefined;
+  }
+
+  private decideEncodings(share: number): void {
+    const { columns, job } = this.settings;
+    for (const { text, textCount } of columns) text.decide(textCount, 1 / share, job.heap);
+    const workingBytes = columns.reduce((total, { text }) => total + text.workingBytes(), 0);
+    if (workingBytes <= Math.min(DICTIONARY_ALLOWANCE, job.heap.memoryUse().limitBytes / 8)) return;
+    for (const { text, textCount } of columns) text.stopIfCostly(textCount / share);
   }
 
   private async parse(window: Window, rowsPerChunk: number, reading: () => Promise<void>): Promise<ParsedRound[]> {

@@ -75,6 +75,10 @@ export function entriesOf({ count, offsets, bytes }: GrowingDictionary): TextVec
   return { layout: "text", type: STRING, length: count, validity: ALL_VALID, offsets, bytes };
 }
 
+export function dictionaryBytes({ slotCount, byteCapacity }: GrowingDictionary): number {
+  return slotCount * SLOT_BYTES + offsetBytes(slotCount) + byteCapacity;
+}
+
 export function freeDictionary(
   { slots, slotCount, offsets, bytes, byteCapacity }: GrowingDictionary,
   home: Arena,

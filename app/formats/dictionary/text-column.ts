@@ -7,7 +7,7 @@ import type { FixedVector, Pointer, TextVector, Vector } from "../../columns/vec
 import type { Steps } from "../../threads/task";
 import { type Cells, cellsOf } from "../cells";
 import type { Packable } from "../pack";
-import { encodeCells, entriesOf, freeDictionary, type GrowingDictionary } from "./dictionary";
+import { dictionaryBytes, encodeCells, entriesOf, freeDictionary, type GrowingDictionary } from "./dictionary";
 
 /** As in wasm-kernels/csv/sketch.ts. The estimate is then good to 2 or 3 percent. */
 const SKETCH_BYTES = 2048;
@@ -18,7 +18,7 @@ const MAX_ENTRIES = 700_000;
 export interface TextPlan {
   readonly sketch: Pointer;
   readonly encodes: boolean;
-  /** There are too many different values for any dictionary, so the sketch need not see more. */
+  /** The column will have no dictionary, so the sketch need not see more. */
   readonly isPastLimit?: boolean;
   dictionary?: GrowingDictionary;
 }
@@ -89,6 +89,18 @@ export class TextColumn {
     const distinctCount = estimateDistinct(heap.bytes(this.sketch, SKETCH_BYTES));
     this.isPastLimit ||= distinctCount > MAX_ENTRIES;
     this.encodes = !this.isPastLimit && isRepetitive(distinctCount, this.sketchedCount, valueCount * growth);
+  }
+
+  /** What the threads' dictionaries take until `finish`. */
+  workingBytes(): number {
+    return this.dictionaries.reduce((total, dictionary) => total + (dictionary ? dictionaryBytes(dictionary) : 0), 0);
+  }
+
+  /** Stores the rest as plain text if the dictionaries have grown past half the size of all the codes to come. */
+  stopIfCostly(expectedCount: number): void {
+    if (this.workingBytes() <= 2 * expectedCount) return;
+    this.isPastLimit = true;
+    this.encodes = false;
   }
 
   /** The parts as vectors in `arena`. If the column is repetitive, all share one dictionary. */
