@@ -34,6 +34,7 @@ export function createSession(
     exportRows: (name, options) => exportRows(connection, name, options),
     // After a crash or a close there is nothing left to release.
     release: (handle) => connection.call("dropTable", [handle]).catch(() => undefined),
+    giveWay: (milliseconds) => connection.call("giveWay", [milliseconds]),
     memoryUse: () => connection.call("memoryUse", []),
     close: () => connection.close(),
 

@@ -168,6 +168,10 @@ export class Engine {
     });
   }
 
+  giveWay(_: Call, milliseconds: number): Promise<void> | undefined {
+    return this.host.runtime.helpers.at(-1)?.rest(milliseconds);
+  }
+
   memoryUse(_: Call): MemoryUse {
     return this.store.heap.memoryUse();
   }

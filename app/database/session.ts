@@ -123,6 +123,8 @@ export interface Session extends QueryRunner {
   exportRows(name: string, options: ExportOptions & Observed): ReadableStream<Uint8Array>;
   release(handle: string): Promise<void>;
 
+  /** Takes one thread off the work under way for a moment, so that the page has a core to draw with. */
+  giveWay(milliseconds: number): Promise<void>;
   memoryUse(): Promise<MemoryUse>;
   /** Stops the worker. Calls that are under way fail with CLOSED. */
   close(): Promise<void>;

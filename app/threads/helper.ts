@@ -10,11 +10,15 @@ export type TaskOutcome = { readonly output: unknown } | { readonly error: Error
 export interface Helper {
   attach(module: WebAssembly.Module, memory: WebAssembly.Memory): Promise<void>;
   run(taskName: string, input: unknown, stopFlag: Pointer): Promise<TaskOutcome>;
+  /** Pauses what is running, for so long or until another task comes. */
+  rest(milliseconds: number): Promise<void>;
 }
 
 /** The object that a helper thread exposes. */
 export function createHelper(tasks: readonly AnyTask[]): Helper {
   let heap: Heap;
+  let restsUntil = 0;
+  const isResting = (): boolean => performance.now() < restsUntil;
   return {
     async attach(module: WebAssembly.Module, memory: WebAssembly.Memory): Promise<void> {
       heap = new Heap(module, memory);
@@ -23,12 +27,16 @@ export function createHelper(tasks: readonly AnyTask[]): Helper {
       try {
         const task = tasks.find(({ name }) => name === taskName);
         if (!task) throw new Error(`The helper thread has no task named ${taskName}.`);
+        restsUntil = 0;
         noteTurn();
         heap.sync();
-        return { output: await runSteps(task.run(input as never, heap), heap, stopFlag) };
+        return { output: await runSteps(task.run(input as never, heap), heap, stopFlag, isResting) };
       } catch (error) {
         return { error: toErrorData(error) };
       }
+    },
+    async rest(milliseconds: number): Promise<void> {
+      restsUntil = performance.now() + milliseconds;
     },
   };
 }

@@ -1,14 +1,16 @@
+import { setTimeout } from "node:timers/promises";
 import { expect, it } from "vitest";
 import { createTestRuntime } from "../columns/testing";
 import { MortiseError } from "../errors";
 import { createHelper } from "./helper";
 import { Job } from "./job";
 
+let spins = 0;
 const task = {
   name: "obey",
   *run(order) {
     if (order === "fail") throw new MortiseError("OVERFLOW", "Too large.", { span: { start: 1, end: 2 } });
-    while (order === "spin") yield;
+    for (; order === "spin"; spins++) yield;
     return `did ${order}`;
   },
 };
@@ -35,6 +37,22 @@ it("stops the other threads when one fails, and reports that failure", async () 
 it("hears a cancel while every thread is busy", async () => {
   const cancelled = Job.run(await twoThreads(), AbortSignal.timeout(1), (job) => job.parallel(task, ["spin", "spin"]));
   await expect(cancelled).rejects.toMatchObject({ code: "CANCELLED" });
+});
+
+it("lets a helper rest, which still hears a cancel and is awake for its next task", async () => {
+  const runtime = await twoThreads();
+  const controller = new AbortController();
+  const spinning = Job.run(runtime, controller.signal, (job) => job.parallel(task, ["nothing", "spin"]));
+  await runtime.helpers[0].rest(Infinity);
+  await setTimeout(50);
+  const before = spins;
+  await setTimeout(50);
+  expect(spins).toBe(before);
+  controller.abort();
+  await expect(spinning).rejects.toMatchObject({ code: "CANCELLED" });
+  const again = Job.run(runtime, AbortSignal.timeout(50), (job) => job.parallel(task, ["nothing", "spin"]));
+  await expect(again).rejects.toMatchObject({ code: "CANCELLED" });
+  expect(spins).toBeGreaterThan(before);
 });
 
 it("frees every region but those that it keeps", async () => {

@@ -32,11 +32,18 @@ export function cancelled(): MortiseError {
  * Runs steps to their end, or until the word at `stopFlag` is set. Without cross-origin isolation
  * the page cannot write that word, so the thread keeps returning to its event loop to hear of a cancel.
  */
-export async function runSteps<Result>(steps: Steps<Result>, heap: Heap, stopFlag: Pointer): Promise<Result> {
+export async function runSteps<Result>(
+  steps: Steps<Result>,
+  heap: Heap,
+  stopFlag: Pointer,
+  isResting?: () => boolean,
+): Promise<Result> {
   const stop = heap.int32s(stopFlag, 1);
   for (;;) {
     if (performance.now() - lastTurn > TURN_MILLISECONDS) {
       await nextTurn();
+      while (isResting?.() && Atomics.load(stop, 0) === 0)
+        await new Promise((resolve) => setTimeout(resolve, TURN_MILLISECONDS));
       noteTurn();
     }
     if (Atomics.load(stop, 0) !== 0) throw cancelled();

@@ -16,8 +16,9 @@ import { formatCount } from "../../wording";
 import type { Shown } from "../state/result";
 import { CellDialog } from "./cell-dialog";
 import { columnLabels } from "./cell-text";
+import { GridBody } from "./grid-body";
 import { GridCell } from "./grid-cell";
-import { HeaderCell } from "./header-cell";
+import { HeaderRow } from "./header-row";
 import {
   type Cell,
   cellAfterKey,
@@ -143,7 +144,10 @@ export function Grid({ shown }: { readonly shown: Shown }): ReactElement {
         aria-multiselectable
         aria-readonly
         aria-activedescendant={isFocusRendered ? activeId : undefined}
-        onScroll={scroll.onScroll}
+        onScroll={() => {
+          rows.noteScroll();
+          scroll.onScroll();
+        }}
         onKeyDown={(event) => event.target === scroller.current && handleKey(event) && event.preventDefault()}
         onFocus={({ target, currentTarget }) => currentTarget.contains(target) && currentTarget.focus()}
         onMouseDown={onMouseDown}
@@ -152,31 +156,19 @@ export function Grid({ shown }: { readonly shown: Shown }): ReactElement {
       >
         <div className="grid-extent" style={{ width: columnScroll.getTotalSize(), height: scroll.scrollHeight }}>
           <div className="grid-viewport" style={{ height: Math.min(scroll.viewportHeight, scroll.scrollHeight) }}>
-            <div className="grid-row grid-header" role="row" aria-rowindex={1}>
-              <div className="grid-gutter" aria-hidden />
-              {columns.map(({ index, start }) => (
-                <HeaderCell
-                  key={index}
-                  shown={shown}
-                  header={headers[index]}
-                  label={labels[index]}
-                  left={start}
-                  activeId={focus.row === HEADER_ROW && focus.column === index ? activeId : undefined}
-                  isOpen={openColumn === index}
-                  onOpenChange={(isOpen) => setOpenColumn(isOpen ? index : undefined)}
-                />
-              ))}
-            </div>
-            {Array.from({ length: rowEnd - rowStart }, (_, index) => rowStart + index).map((row) => (
-              <div
-                key={row}
-                className="grid-row"
-                role="row"
-                aria-rowindex={row + 2}
-                style={{ top: HEADER_HEIGHT + row * ROW_HEIGHT - scroll.offset }}
-              >
-                <div className="grid-gutter" aria-hidden data-number={formatCount(row + 1)} />
-                {columns.map(({ index, start, size }) => (
+            <HeaderRow
+              shown={shown}
+              headers={headers}
+              labels={labels}
+              columns={columns}
+              activeColumn={focus.row === HEADER_ROW ? focus.column : undefined}
+              activeId={activeId}
+              openColumn={openColumn}
+              onOpenColumn={setOpenColumn}
+            />
+            <GridBody scroll={scroll}>
+              {(row) =>
+                columns.map(({ index, start, size }) => (
                   <GridCell
                     key={index}
                     row={row}
@@ -193,9 +185,9 @@ export function Grid({ shown }: { readonly shown: Shown }): ReactElement {
                       index < range.columnEnd
                     }
                   />
-                ))}
-              </div>
-            ))}
+                ))
+              }
+            </GridBody>
           </div>
         </div>
       </div>

@@ -4,11 +4,14 @@ import type { QueryResult, RowWindow, Session } from "../../database/session";
 const TILE_ROWS = 128;
 const TILE_COLUMNS = 32;
 const MAX_TILES = 64;
+const GIVE_WAY_MILLISECONDS = 300;
 
 /** The parts of a result that were lately in view. The rest stays in the worker. */
 export class RowCache {
   /** By "first row:first column", oldest first. */
   private readonly tiles = new Map<string, Value[][]>();
+
+  private lastGaveWay = 0;
 
   constructor(
     private readonly session: Session,
@@ -38,6 +41,14 @@ export class RowCache {
     const wasRead = await Promise.all(reads);
     for (const key of [...this.tiles.keys()].slice(0, -MAX_TILES)) this.tiles.delete(key);
     return wasRead.includes(true);
+  }
+
+  /** A running query has every core, and would halve the frame rate. */
+  noteScroll(): void {
+    if (performance.now() - this.lastGaveWay < GIVE_WAY_MILLISECONDS / 2) return;
+    this.lastGaveWay = performance.now();
+    // It fails only once the engine has stopped, which is reported elsewhere.
+    this.session.giveWay(GIVE_WAY_MILLISECONDS).catch(() => {});
   }
 
   loadFirstRows(): Promise<boolean> {

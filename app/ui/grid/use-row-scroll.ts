@@ -6,7 +6,7 @@ export const HEADER_HEIGHT = 30;
 /** Browsers cap an element's height, Firefox at 17 million pixels, and zooming counts against the cap. */
 const MAX_SCROLL_HEIGHT = 8_000_000;
 
-interface RowScroll {
+export interface RowScroll {
   /** How far the rows have scrolled, as if all of them were laid out. */
   readonly offset: number;
   readonly rowStart: number;
