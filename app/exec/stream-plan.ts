@@ -1,5 +1,5 @@
 import { tableOfRows } from "../columns/create-table";
-import type { Table } from "../columns/table";
+import type { ColumnFacts, Table } from "../columns/table";
 import { isNested } from "../columns/types";
 import type { ColumnId, Expression } from "../plan/expression";
 import { referencedColumns } from "../plan/expression-tree";
@@ -11,8 +11,9 @@ import { evaluateConstant } from "./expressions/compile";
 import { withFilter } from "./filter";
 import { streamGroupJoin } from "./join/group-join";
 import { streamJoin } from "./join/join";
+import { factsOfVariants } from "./merge-facts";
 import { collect } from "./pipeline/collect";
-import { positionsOf, type Stream, streamOfSource, withOperator } from "./pipeline/stream";
+import { columnIn, positionsOf, type Stream, streamOfSource, withOperator } from "./pipeline/stream";
 import { withDefinitions, withExpressions } from "./project";
 import { streamRecursion } from "./recursion";
 import { streamSort } from "./sort/sort";
@@ -94,7 +95,15 @@ async function streamExpand(
   });
   const stream = await execution.stream(input, referencedColumns(variants.flatMap((variant) => [...variant.values()])));
   const estimatedRows = stream.estimatedRows * variants.length;
-  return { ...withOperator(stream, { kind: "expand", variants }), facts: new Map(), estimatedRows };
+  const facts = new Map<ColumnId, ColumnFacts>();
+  for (const id of variants[0].keys()) {
+    const known = factsOfVariants(
+      variants.map((variant) => columnIn(variant, id)),
+      stream.facts,
+    );
+    if (known) facts.set(id, known);
+  }
+  return { ...withOperator(stream, { kind: "expand", variants }), facts, estimatedRows };
 }
 
 async function streamExplode(plan: Explode, needed: Needed, execution: Execution): Promise<Stream> {

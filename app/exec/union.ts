@@ -1,11 +1,10 @@
-import { sameDictionary } from "../columns/column-facts";
 import type { ColumnFacts } from "../columns/table";
 import type { ColumnId } from "../plan/expression";
 import { reference } from "../plan/expression-tree";
 import type { Plan, PlanColumn, Union } from "../plan/plan";
 import { outputColumns } from "../plan/plan-tree";
 import type { Execution } from "./execution";
-import { widest } from "./keys/digits";
+import { mergeFacts } from "./merge-facts";
 import type { Stream } from "./pipeline/stream";
 import { withDefinitions } from "./project";
 
@@ -32,16 +31,4 @@ export async function streamAs(
     .map((column, position) => [columns[position].id, reference(column)] as const)
     .filter(([id]) => needed.has(id));
   return withDefinitions(await execution.stream(plan, new Set(renames.map(([, { id }]) => id))), renames);
-}
-
-function mergeFacts(a: ColumnFacts, b: ColumnFacts): ColumnFacts {
-  const bounds = a.bounds && b.bounds && widest(a.bounds, b.bounds);
-  const dictionary =
-    a.dictionary && b.dictionary && sameDictionary(a.dictionary, b.dictionary) ? a.dictionary : undefined;
-  return {
-    nullCount: a.nullCount + b.nullCount,
-    distinctCount: Math.max(a.distinctCount, b.distinctCount),
-    bounds,
-    dictionary,
-  };
 }

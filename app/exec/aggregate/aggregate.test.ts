@@ -80,6 +80,16 @@ describe("grouping gives DuckDB's rows", () => {
     );
   });
 
+  it("for grouping sets, and whatever reads their keys", () => {
+    const by = fc.uniqueArray(column, { minLength: 1, maxLength: 3 });
+    const query = fc.tuple(by, fc.constantFrom("ROLLUP", "CUBE"), column).map(([list, sets, name]) => {
+      const groups = `SELECT ${list}, count(*) AS n, max(${name}) AS most FROM l GROUP BY ${sets} (${list})`;
+      const sql = `SELECT ${list[0]}, min(${list.at(-1)}), count(DISTINCT most), sum(n) FROM (${groups}) g WHERE n > 0 GROUP BY 1`;
+      return { sql, duckdb: sql };
+    });
+    return expectDuckDbAnswers(query, 15);
+  });
+
   it("for nested keys", () => {
     const query = fc.tuple(column, column).map(([x, y]) => ({
       sql: `SELECT count(*), min(id) FROM l GROUP BY struct(${x} AS x, array(${y}, ${y}) AS y)`,

@@ -245,6 +245,18 @@ test.each(["BETWEEN 0 AND 0.1", "BETWEEN -0.3 AND -0.1", "= 0.1", "< 0.2", ">= 0
   },
 );
 
+test.each([
+  "SELECT count(DISTINCT x) FROM many",
+  "SELECT count(DISTINCT x) FROM many WHERE k > 9",
+  "SELECT k, count(DISTINCT x) FROM many GROUP BY k",
+  "SELECT k, count(DISTINCT x), count(DISTINCT x) + 1 FROM many WHERE x IS NULL OR k = 1 GROUP BY k",
+])("grouping on the counted values keeps the count: %s", async (sql) => {
+  await db.query(`CREATE OR REPLACE TABLE many AS SELECT nullif(id % 4, 3) AS k,
+    CASE WHEN id % 11 = 0 THEN NULL WHEN id % 13 = 0 THEN double('NaN') ELSE double(id % 9001) * (id % 2 * 2 - 1) END AS x
+    FROM range(30000)`);
+  expect(await compare(sql, true)).toContain("count-distinct-groups");
+});
+
 test.each([0, 1, 2, 3, 4, 5])("the candidate filter loses no pair within %i edits", async (edits) => {
   const stems = Array.from({ length: 25 }, () => word(random(16)));
   const texts = Array.from({ length: 360 }, () => {

@@ -3,6 +3,7 @@ import { aggregateWithoutPairs } from "./aggregate-without-pairs";
 import { chooseBuildSide } from "./choose-build-side";
 import { commaJoins } from "./comma-joins";
 import { copyKeyFilters } from "./copy-key-filters";
+import { countDistinctGroups } from "./count-distinct-groups";
 import { differenceToRange } from "./difference-to-range";
 import { existsByExtremes } from "./exists-by-extremes";
 import { factorOr } from "./factor-or";
@@ -62,6 +63,7 @@ export const RULES: readonly Rule[] = [
   existsByExtremes,
 
   // With the shape settled, the choices that change no row.
+  countDistinctGroups,
   topN,
   topNPerGroup,
   pruneColumns,

@@ -23,6 +23,7 @@ const QUERIES = {
   "A filter on a subquery's answer": `SELECT name FROM (SELECT name, EXISTS (SELECT 1 FROM shops h WHERE h.id = c.id) AS found FROM customers c) WHERE found`,
   "A comma join is ordered by size": `SELECT c.name FROM customers c, shops h, sales s WHERE s.customer_id = c.id AND s.shop_id = h.id AND h.city = 'city1'`,
   "A hint chooses the build side": `SELECT /*+ BROADCAST(s) */ s.id FROM sales s JOIN shops h ON s.shop_id = h.id`,
+  "Many different values are counted": `SELECT shop_id, count(DISTINCT id) AS n FROM sales GROUP BY 1`,
   "Top-N": `SELECT id FROM sales ORDER BY amount DESC LIMIT 5 OFFSET 10`,
   "Top-N per group": `SELECT id FROM (SELECT id, row_number() OVER (PARTITION BY shop_id ORDER BY amount DESC) AS n FROM sales) WHERE n <= 2`,
   "Pairs are listed": `SELECT a.id, b.id ${PAIRS} AND a.id < b.id`,
