@@ -147,6 +147,25 @@ test("any text gives the same rows however it is cut, and every line is counted"
   await fc.assert(property, { seed, numRuns: 1500 });
 });
 
+test("the fast tokenizer agrees with the general one", async () => {
+  const quoted = textOf(["a", '""', ",", "\n", "\r\n", "\t", "y".repeat(70), "z".repeat(130)], 5).map(
+    (text) => `"${text}"`,
+  );
+  const field = fc.oneof({ weight: 20, arbitrary: quoted }, { weight: 20, arbitrary: textOf(["b", "12"], 3) }, soup);
+  const row = fc.tuple(field, field, fc.constantFrom("\n", "\r\n")).map(([a, b, end]) => `${a},${b}${end}`);
+  const property = fc.asyncProperty(fc.array(row, { maxLength: 30, size: "max" }), cuts, async (rows, cut) => {
+    const text = rows.join("").replaceAll(" ", "");
+    // Skipping spaces, of which there are none, rules the fast one out.
+    const read = (spaceAfterSeparator, pieces) =>
+      tokenizeInPieces(text, { separator: ",", quote: '"', escape: "double", spaceAfterSeparator }, 2, pieces);
+    const whole = { windowBytes: 1e5, blockBytes: 1e5, rowLimit: 1000 };
+    const expected = await read(true, whole);
+    expect(await read(false, whole)).toEqual(expected);
+    expect(await read(false, cut)).toEqual(expected);
+  });
+  await fc.assert(property, { seed, numRuns: 400 });
+});
+
 test("any bytes give a table or a clear error, and leave no memory behind", async () => {
   const values = [
     "1",

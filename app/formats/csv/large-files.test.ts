@@ -104,6 +104,18 @@ describe("text", () => {
 
 const NUMBERS = `a,b,c\n${lines(1000, (row) => `${row},${row}.5,k${row % 10}`).repeat(2000)}`;
 
+test("a dictionary tells apart texts of any length that differ in one byte", async () => {
+  const texts = Array.from({ length: 70 }, (_, size) => "a".repeat(size + 1)).flatMap((text) => [
+    text,
+    `${text}\0`,
+    ...[...text].map((_, at) => `${text.slice(0, at)}b${text.slice(at + 1)}`),
+  ]);
+  const textOf = (row) => texts[(row * 11) % texts.length];
+  const { table, rows } = await load(`text,n\n${lines(60_000, (row) => `${textOf(row)},1`)}`, { headerRow: 1 }, threads);
+  expect(table.facts[0].dictionary.length).toBe(texts.length);
+  expect(rows.findIndex(([text], row) => text !== textOf(row))).toBe(-1);
+});
+
 test("many columns of many different texts do not fill the memory with dictionaries", async () => {
   const cells = (row) => ["a", "b", "c", "d"].map((prefix) => `${prefix}${row >> 1}`);
   const content = `w,x,y,z\n${lines(600_000, cells)}`;
