@@ -4,7 +4,7 @@ import type { Vector } from "../columns/vector";
 import type { ColumnId } from "../plan/expression";
 
 /** The most rows in a batch: enough to hide the cost of a kernel call, few enough to stay in the cache. */
-export const MAX_BATCH_ROWS = 16_384;
+export const MAX_BATCH_ROWS = 32_768;
 
 /**
  * Rows on their way through a pipeline. A column is computed when first asked for, so what nobody reads costs nothing.

@@ -3,21 +3,46 @@ import { get, put } from "../columns/access";
 import { isValid } from "../columns/bitmap";
 import { BLOCK_ROWS, prefetchScattered } from "../columns/prefetch";
 
+/** The ids of two neighbouring slot numbers, side by side as they were. */
+function idsOfPair(table: usize, slots: u64): u64 {
+  return <u64>get<u32>(table, <i32>slots) | ((<u64>get<u32>(table, <i32>(slots >> 32))) << 32);
+}
+
+/** Writes ids eight rows at a time from `row` on, and returns the start of the first eight with a new key. */
+function skipKnownSlots(table: usize, slots: usize, ids: usize, row: i32, end: i32): i32 {
+  for (; row + 8 <= end; row += 8) {
+    const at = (<usize>row) << 2;
+    const a = inline.always(idsOfPair(table, load<u64>(slots + at)));
+    const b = inline.always(idsOfPair(table, load<u64>(slots + at, 8)));
+    const c = inline.always(idsOfPair(table, load<u64>(slots + at, 16)));
+    const d = inline.always(idsOfPair(table, load<u64>(slots + at, 24)));
+    if (((a | b | c | d) & 0x8000000080000000) !== 0) break;
+    store<u64>(ids + at, a);
+    store<u64>(ids + at, b, 8);
+    store<u64>(ids + at, c, 16);
+    store<u64>(ids + at, d, 24);
+  }
+  return row;
+}
+
 /** As `internKeys`. */
 export function internSlots(table: usize, known: i32, slots: usize, count: i32, ids: usize, newRows: usize): i32 {
   let added = 0;
   for (let start = 0; start < count; start += BLOCK_ROWS) {
     const end = min(count, start + BLOCK_ROWS);
     prefetchScattered(table, 2, slots + ((<usize>start) << 2), end - start, ids + ((<usize>start) << 2));
-    for (let row = start; row < end; row++) {
-      const slot = get<i32>(slots, row);
-      let id = get<i32>(table, slot);
-      if (id < 0) {
-        id = known + added;
-        put<i32>(table, slot, id);
-        put<i32>(newRows, added++, row);
+    for (let row = start; row < end; ) {
+      row = inline.always(skipKnownSlots(table, slots, ids, row, end));
+      for (const stop = min(end, row + 8); row < stop; row++) {
+        const slot = get<i32>(slots, row);
+        let id = get<i32>(table, slot);
+        if (id < 0) {
+          id = known + added;
+          put<i32>(table, slot, id);
+          put<i32>(newRows, added++, row);
+        }
+        put<i32>(ids, row, id);
       }
-      put<i32>(ids, row, id);
     }
   }
   return added;

@@ -18,7 +18,28 @@ export function guessIds(
 ): i32 {
   let missedCount = 0;
   const shift = <u64>(64 - bits);
-  for (let row = 0; row < count; row++) {
+  let row = 0;
+  for (; row + 4 <= count; row += 4) {
+    const from = words + ((<usize>row) << 3);
+    const a = load<u64>(from);
+    const b = load<u64>(from, 8);
+    const c = load<u64>(from, 16);
+    const d = load<u64>(from, 24);
+    const idA = get<i32>(guesses, placeOf(a, shift));
+    const idB = get<i32>(guesses, placeOf(b, shift));
+    const idC = get<i32>(guesses, placeOf(c, shift));
+    const idD = get<i32>(guesses, placeOf(d, shift));
+    const to = ids + ((<usize>row) << 2);
+    store<i32>(to, idA);
+    store<i32>(to, idB, 4);
+    store<i32>(to, idC, 8);
+    store<i32>(to, idD, 12);
+    if (get<u64>(stored, idA) !== a) put<i32>(missed, missedCount++, row);
+    if (get<u64>(stored, idB) !== b) put<i32>(missed, missedCount++, row + 1);
+    if (get<u64>(stored, idC) !== c) put<i32>(missed, missedCount++, row + 2);
+    if (get<u64>(stored, idD) !== d) put<i32>(missed, missedCount++, row + 3);
+  }
+  for (; row < count; row++) {
     const word = get<u64>(words, row);
     const id = get<i32>(guesses, placeOf(word, shift));
     put<i32>(ids, row, id);

@@ -80,6 +80,15 @@ describe("grouping gives DuckDB's rows", () => {
     );
   });
 
+  it("for several keys that do not fit a word together", () => {
+    const by = fc.tuple(fc.constantFrom("b", "d", "t", "huge"), fc.constantFrom("i", "flag", "moment", "s"));
+    const query = fc.tuple(by, fc.array(aggregate, { minLength: 1, maxLength: 2 }));
+    return expectDuckDbAnswers(
+      query.map((parts) => grouped("l", ...parts)),
+      20,
+    );
+  });
+
   it("for grouping sets, and whatever reads their keys", () => {
     const by = fc.uniqueArray(column, { minLength: 1, maxLength: 3 });
     const query = fc.tuple(by, fc.constantFrom("ROLLUP", "CUBE"), column).map(([list, sets, name]) => {

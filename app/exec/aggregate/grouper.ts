@@ -2,17 +2,17 @@ import { rowSequence } from "../../columns/allocate";
 import { Arena } from "../../columns/arena";
 import { concatenate, copyVector } from "../../columns/concatenate";
 import type { Chunk } from "../../columns/table";
-import { take } from "../../columns/take";
+import { type Selection, take } from "../../columns/take";
 import { INT } from "../../columns/types";
 import type { FixedVector, Pointer, Vector } from "../../columns/vector";
 import type { ColumnId } from "../../plan/expression";
 import type { Steps } from "../../threads/task";
 import { type Batch, MAX_BATCH_ROWS } from "../batch";
 import type { Execution } from "../execution";
-import { type EncodedKeys, encodeKeys } from "../keys/encode-keys";
-import { createGroupTable, type Grouping, type GroupTable, MAX_GROUPS } from "../keys/group-table";
+import { encodeKeys } from "../keys/encode-keys";
+import { createGroupTable, type GroupTable, MAX_GROUPS } from "../keys/group-table";
 import type { KeyColumn, KeyLayout } from "../keys/key-layout";
-import { createNumbering, type NumberedLayout, type Numbering } from "../keys/number-keys";
+import { type InternColumns, internNumbered, type NumberedLayout } from "../keys/number-keys";
 import { finishSteps, type GroupNumbers, partialSteps } from "./accumulator";
 import { type AggregateSpec, type RunningAggregate, startAggregate } from "./running-aggregate";
 
@@ -49,7 +49,7 @@ export interface PartialGroups {
 /** One thread's aggregation: keys become dense group numbers, and each aggregate then runs one loop over the batch. */
 export class Grouper {
   private readonly table: GroupTable;
-  private readonly numberings: readonly (Numbering | undefined)[];
+  private readonly internColumns: InternColumns;
   private readonly keyParts: Vector[][];
   /** With dense keys, each group's slot. */
   private readonly slotParts: Vector[] = [];
@@ -64,7 +64,7 @@ export class Grouper {
   ) {
     const { keys, layout, expectedGroups, maxSlots } = spec;
     this.table = createGroupTable(layout, expectedGroups, arena);
-    this.numberings = spec.numbered.map((own) => own && createNumbering(own, arena));
+    this.internColumns = internNumbered(spec, this.table, arena);
     this.keyParts = keys.map(() => []);
     this.scratch = new Arena(arena.heap, arena.region);
     if (keys.length === 0) this.zeros = arena.allocateZeroed(MAX_BATCH_ROWS * 4);
@@ -132,25 +132,26 @@ export class Grouper {
   private number(keys: readonly Vector[], count: number): GroupNumbers {
     const { scratch, spec } = this;
     if (this.zeros !== undefined) return { groups: this.zeros, count, groupCount: 1 };
-    const numbered = keys.map((key, index) => this.numberings[index]?.(key, scratch) ?? key);
-    const encoded = encodeKeys(spec.layout, numbered, count, scratch);
-    if (spec.denseKeys === undefined)
-      return { groups: this.intern(encoded, keys).groups, count, groupCount: this.groupCount };
-    const newRows = this.groupCount < spec.denseKeys ? this.intern(encoded, keys).newRows : undefined;
-    if (newRows?.count) this.slotParts.push(take(encoded, newRows, this.arena));
-    return { groups: (encoded as FixedVector).values, count, groupCount: this.stateCount };
+    if (spec.denseKeys === undefined) {
+      const { groups, newRows } = this.internColumns(keys, count, scratch);
+      this.keepNewKeys(keys, newRows);
+      return { groups, count, groupCount: this.groupCount };
+    }
+    const slots = encodeKeys(spec.layout, keys, count, scratch) as FixedVector;
+    if (this.groupCount < spec.denseKeys) {
+      const { newRows } = this.table.intern(slots, scratch);
+      this.keepNewKeys(keys, newRows);
+      if (newRows.count > 0) this.slotParts.push(take(slots, newRows, this.arena));
+    }
+    return { groups: slots.values, count, groupCount: this.stateCount };
   }
 
-  /** Keeps the values of the keys that are new. */
-  private intern(encoded: EncodedKeys, keys: readonly Vector[]): Grouping {
-    const grouping = this.table.intern(encoded, this.scratch);
-    const { newRows } = grouping;
-    if (newRows.count === 0) return grouping;
+  private keepNewKeys(keys: readonly Vector[], newRows: Selection): void {
+    if (newRows.count === 0) return;
     for (const [index, key] of keys.entries()) {
       const values = newRows.count === key.length ? key : take(key, newRows, this.scratch);
       this.keyParts[index].push(copyVector(values, this.arena, this.spec.keys[index].facts?.dictionary));
     }
-    return grouping;
   }
 
   private keys(target: Arena): Vector[] {

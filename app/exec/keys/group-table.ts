@@ -23,7 +23,7 @@ export interface GroupTable {
 export const MAX_GROUPS = 2 ** 30;
 
 /** With more words than this, the guesses no longer stay in the cache: see wasm-kernels/keys/guesses.ts. */
-const MAX_GUESSED_WORDS = 2 ** 14;
+const MAX_GUESSED_WORDS = 2 ** 15;
 const MIN_GUESS_BITS = 14;
 const GUESSES_PER_WORD = 8;
 

@@ -36,12 +36,15 @@ interface Setting {
   readonly threads: number;
   /** The plan as it was bound, with this build side in every join; or else the optimizer's. */
   readonly buildSide?: "left" | "right";
+  /** The tables claim one value a column, as a sample that misleads might. */
+  readonly underestimates: boolean;
   readonly tuning: Tuning;
 }
 
 const setting: fc.Arbitrary<Setting> = fc.record({
   threads: fc.constantFrom(1, 2, 3),
   buildSide: fc.constantFrom(undefined, "left", "right"),
+  underestimates: fc.constantFrom(false, false, true),
   tuning: fc.record({
     batchRows: fc.constantFrom(MAX_BATCH_ROWS, 7, 1),
     parallelRows: fc.constant(0),
@@ -68,7 +71,7 @@ async function startHelper(): Promise<Helper> {
 
 const helpers = [await startHelper(), await startHelper()];
 
-function store({ rows, chunkRows, encoded }: RandomTable, arena: Arena): Table {
+function store({ rows, chunkRows, encoded }: RandomTable, underestimates: boolean, arena: Arena): Table {
   const columns = FIELDS.map(({ type }, column) =>
     vectorOf(
       rows.map((row) => row[column]),
@@ -83,7 +86,9 @@ function store({ rows, chunkRows, encoded }: RandomTable, arena: Arena): Table {
     rowCount: count,
     vectors: vectors.map((vector) => sliceVector(vector, start, count, arena)),
   }));
-  return createTable(FIELDS, chunks, heap, arena.region);
+  const table = createTable(FIELDS, chunks, heap, arena.region);
+  if (!underestimates) return table;
+  return { ...table, facts: table.facts.map((facts) => ({ ...facts, distinctCount: Math.min(1, facts.distinctCount) })) };
 }
 
 function building(side: "left" | "right", plan: Plan): Plan {
@@ -94,11 +99,11 @@ function building(side: "left" | "right", plan: Plan): Plan {
 async function runMortise(
   sql: string,
   sources: Record<string, RandomTable>,
-  { threads, buildSide, tuning }: Setting,
+  { threads, buildSide, underestimates, tuning }: Setting,
 ): Promise<Value[][]> {
   const result = await Job.run({ heap, helpers: helpers.slice(0, threads - 1) }, undefined, async (job) => {
     const tables = Object.fromEntries(
-      Object.entries(sources).map(([name, source]) => [name, store(source, job.arena)]),
+      Object.entries(sources).map(([name, source]) => [name, store(source, underestimates, job.arena)]),
     );
     const catalog = createCatalog(Object.entries(tables).map(([name, table]) => ({ name, ...table })));
     const bound = bindQuery(parseQuery(sql), catalog).plan;

@@ -13,7 +13,7 @@ import { asIntegers, WORD_VALUES } from "../keys/digits";
 import { encodeKeys } from "../keys/encode-keys";
 import { createGroupTable } from "../keys/group-table";
 import { GrowingBuffer } from "../keys/growing-buffer";
-import { chooseKeyLayout, type KeyLayout } from "../keys/key-layout";
+import { chooseGroupLayout, type KeyLayout } from "../keys/key-layout";
 import type { Ordering } from "../keys/serialize";
 import type { TypedColumn } from "../pipeline/materialize";
 import { type Pipeline, pipelinesOf, runPipeline } from "../pipeline/pipeline";
@@ -60,7 +60,7 @@ export async function keepContenders(
   const positions = positionsOf(new Set(wanted.map(({ id }) => id)));
   const columns = [...positions.keys()].map((id) => ({ id, dictionary: stream.facts.get(id)?.dictionary }));
   const keyColumns = partitionBy.map(({ id, type }) => ({ type, facts: stream.facts.get(id) }));
-  const layout = chooseKeyLayout(keyColumns, stream.estimatedRows * tuning.directSlotsPerRow);
+  const layout = chooseGroupLayout(keyColumns, stream.estimatedRows * tuning.directSlotsPerRow);
   const work = { columns, partitionBy, layout, key, limit, region: job.arena.region };
   const inputs = pipelinesOf(stream, "range", execution).map((pipeline) => ({ ...work, pipeline }));
   return streamOfSource({ chunks: (await job.parallel(contendersTask, inputs)).flat(), positions }, stream.facts);
