@@ -63,3 +63,17 @@ it("reads a long array beside its own elements in little memory", async () => {
   expect(rows).toEqual([[(6000 * 6001) / 2]]);
   await database.close();
 });
+
+it.each([
+  ["words", "sparse"],
+  ["text", "label"],
+])("tells matches from misses where hash buckets overflow: %s", async (_, key) => {
+  const database = await createTestDatabase();
+  await database.loadText("numbers", numbers(48_000));
+  await database.query("CREATE TABLE t AS SELECT n, label, CAST(n AS BIGINT) * n * 1000003 AS sparse FROM numbers");
+  const sql = `SELECT count(b.n), count_if(b.n = a.n), count_if(b.n IS NULL AND a.n % 3 > 0)
+    FROM t a LEFT JOIN (SELECT * FROM t WHERE n % 3 = 0) b ON a.${key} = b.${key}`;
+  expect((await database.query(sql)).rows).toEqual([[16_000, 16_000, 32_000]]);
+  expect((await database.query(`EXPLAIN ANALYZE ${sql}`)).rows.join()).toContain("hash table");
+  await database.close();
+});

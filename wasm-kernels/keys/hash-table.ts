@@ -9,6 +9,10 @@ import { BLOCK_ROWS, keepLoads, prefetch } from "../columns/prefetch";
 /** A table with more slots than this does not fit the cache. */
 const CACHED_SLOTS: u32 = 1 << 16;
 
+/** In place of an id: the table lacks the key, or it may lie beyond its full bucket. */
+const ABSENT = -1;
+const UNDECIDED = -2;
+
 function idOf(slot: u64): i32 {
   return <i32>slot - 1;
 }
@@ -69,8 +73,8 @@ function locate<Key>(
 }
 
 /**
- * Writes for each row of a block the id of the first key in its bucket with the same hash, or -1, and brings that key into
- * the cache. Each loop is short and has no branch, so that the cache misses of many rows overlap.
+ * Writes for each row of a block the id of the first key in its bucket with the same hash, and brings that key into the
+ * cache. Each loop is short and has no branch, so that the cache misses of many rows overlap.
  */
 function findCandidates<Key>(
   slots: usize,
@@ -90,7 +94,8 @@ function findCandidates<Key>(
   for (let at: usize = 0; at < bytes; at += 4) {
     const bucket = load<usize>(ids + at);
     const matches = inline.always(slotsWithHash(bucket, load<u32>(hashes + at)));
-    store<i32>(ids + at, select(load<i32>(bucket + ((ctz(matches) & 3) << 3)), 0, matches) - 1);
+    const otherwise = select(UNDECIDED, ABSENT, load<i32>(bucket, 24));
+    store<i32>(ids + at, select(load<i32>(bucket + ((ctz(matches) & 3) << 3)) - 1, otherwise, matches));
   }
   if (mask < CACHED_SLOTS) return;
   let sum: u32 = 0;
@@ -121,6 +126,25 @@ function skipRightCandidates<Key>(
   return row;
 }
 
+/**
+ * As `skipRightCandidates`, but past absent words too, with no branch that a mix of the two would mislead.
+ * It may stop at any of the last three rows.
+ */
+function skipSettledWords(stored: usize, words: usize, ids: usize, row: i32, end: i32): i32 {
+  for (; row + 4 <= end; row += 4) {
+    const candidates = v128.load(ids + ((<usize>row) << 2));
+    const known = i32x4.max_s(candidates, i32x4.splat(0));
+    const places = i32x4.add(i32x4.splat(<i32>stored), i32x4.shl(known, 3));
+    const low = v128.load64_lane(i32x4.extract_lane(places, 1), v128.load64_zero(i32x4.extract_lane(places, 0)), 1);
+    const high = v128.load64_lane(i32x4.extract_lane(places, 3), v128.load64_zero(i32x4.extract_lane(places, 2)), 1);
+    const own = words + ((<usize>row) << 3);
+    const same = v128.shuffle<u32>(i64x2.eq(low, v128.load(own)), i64x2.eq(high, v128.load(own, 16)), 0, 2, 4, 6);
+    const settled = i32x4.bitmask(v128.or(v128.andnot(same, candidates), i32x4.eq(candidates, i32x4.splat(ABSENT))));
+    if (settled !== 15) return row + ctz(~settled);
+  }
+  return row;
+}
+
 function find<Key>(
   slots: usize,
   mask: u32,
@@ -136,8 +160,10 @@ function find<Key>(
     const end = min(count, start + BLOCK_ROWS);
     findCandidates<Key>(slots, mask, storedOffsets, stored, hashes + start * 4, end - start, ids + start * 4);
     for (let row = start; ; row++) {
-      row = inline.always(skipRightCandidates<Key>(storedOffsets, stored, offsets, keys, ids, row, end));
+      if (sizeof<Key>() === 8) row = inline.always(skipSettledWords(stored, keys, ids, row, end));
+      else row = inline.always(skipRightCandidates<Key>(storedOffsets, stored, offsets, keys, ids, row, end));
       if (row === end) break;
+      if (get<i32>(ids, row) === ABSENT) continue;
       const hash = get<u32>(hashes, row);
       const id = inline.always(locate<Key>(slots, mask, storedOffsets, stored, offsets, keys, row, hash));
       put<i32>(ids, row, id | (id >> 31));

@@ -98,14 +98,21 @@ export function packSlots(
   }
 }
 
+const NAN_BITS: i64 = 0x7ff8000000000000;
+
 /** An i64 that sorts as Spark sorts doubles: -0.0 equals 0.0, and every NaN is the same, largest value. */
 export function orderOfDouble(value: f64): i64 {
-  const bits = select<i64>(reinterpret<i64>(value + 0.0), 0x7ff8000000000000, value === value);
+  const bits = select<i64>(reinterpret<i64>(value + 0.0), NAN_BITS, value === value);
   return bits ^ ((bits >> 63) & i64.MAX_VALUE);
 }
 
 export function orderDoubles(values: usize, count: i32, out: usize): void {
-  for (let row = 0; row < count; row++) put<i64>(out, row, orderOfDouble(get<f64>(values, row)));
+  const nans = i64x2.splat(NAN_BITS);
+  for (let at: usize = 0; at < (<usize>count) << 3; at += 16) {
+    const pair = f64x2.add(v128.load(values + at), f64x2.splat(0));
+    const bits = v128.bitselect(pair, nans, f64x2.eq(pair, pair));
+    v128.store(out + at, v128.xor(bits, i64x2.shr_u(i64x2.lt_s(bits, i64x2.splat(0)), 1)));
+  }
 }
 
 /** The low halves of decimals, which are the whole of those with up to 18 digits. */

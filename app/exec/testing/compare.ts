@@ -88,7 +88,10 @@ function store({ rows, chunkRows, encoded }: RandomTable, underestimates: boolea
   }));
   const table = createTable(FIELDS, chunks, heap, arena.region);
   if (!underestimates) return table;
-  return { ...table, facts: table.facts.map((facts) => ({ ...facts, distinctCount: Math.min(1, facts.distinctCount) })) };
+  return {
+    ...table,
+    facts: table.facts.map((facts) => ({ ...facts, distinctCount: Math.min(1, facts.distinctCount) })),
+  };
 }
 
 function building(side: "left" | "right", plan: Plan): Plan {

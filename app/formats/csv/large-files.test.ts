@@ -111,7 +111,11 @@ test("a dictionary tells apart texts of any length that differ in one byte", asy
     ...[...text].map((_, at) => `${text.slice(0, at)}b${text.slice(at + 1)}`),
   ]);
   const textOf = (row) => texts[(row * 11) % texts.length];
-  const { table, rows } = await load(`text,n\n${lines(60_000, (row) => `${textOf(row)},1`)}`, { headerRow: 1 }, threads);
+  const { table, rows } = await load(
+    `text,n\n${lines(60_000, (row) => `${textOf(row)},1`)}`,
+    { headerRow: 1 },
+    threads,
+  );
   expect(table.facts[0].dictionary.length).toBe(texts.length);
   expect(rows.findIndex(([text], row) => text !== textOf(row))).toBe(-1);
 });
