@@ -4,6 +4,7 @@ import { Command, Option } from "commander";
 import { CONTENDERS, type ContenderName } from "./contender";
 import { VARIANTS, type Variant } from "./datasets";
 import type { Bar } from "./page/chart";
+import { medianOfPasses } from "./passes";
 import { probeApp } from "./probes/app";
 import { probeCancel } from "./probes/cancel";
 import { probeMatchReport } from "./probes/match-report";
@@ -12,7 +13,7 @@ import { probeStartUp } from "./probes/start-up";
 import { probeThreads } from "./probes/threads";
 import { watchStolenTime } from "./quiet";
 import { problemsOf, reportRound, speedUp } from "./report";
-import { isBasic, type Round, runRound } from "./run-suite";
+import { isBasic, type Measurement, type Round, runRound } from "./run-suite";
 import { openStage } from "./stage";
 import { SUITES } from "./suites";
 
@@ -22,6 +23,7 @@ interface Flags {
   readonly data: readonly Variant[];
   readonly engines: readonly ContenderName[];
   readonly runs: string;
+  readonly passes: string;
   readonly only?: string;
   readonly chart?: string;
 }
@@ -45,6 +47,7 @@ const flags = new Command("npm run bench --")
   .addOption(choices("--data", "variants of the data", VARIANTS))
   .addOption(choices("--engines", "who takes part", Object.keys(CONTENDERS)))
   .option("--runs <count>", "timed runs of each query, after one to warm up", "5")
+  .option("--passes <count>", "times that the engines take turns at each suite; the median counts", "1")
   .option("--only <pattern>", "only the queries whose names match")
   .option("--chart <path>", "write an SVG chart of the plain data at 2 million rows")
   .parse()
@@ -67,7 +70,9 @@ try {
   const bars: Bar[] = [];
   for (const round of rounds) {
     const stolenTime = watchStolenTime();
-    const measurements = await runRound(stage, round, settings);
+    const passes: Measurement[][] = [];
+    while (passes.length < Number(flags.passes)) passes.push(await runRound(stage, round, settings));
+    const measurements = medianOfPasses(passes);
     process.stdout.write(`${reportRound(round, measurements)}\n\n${stolenTime()}`);
     if (measurements.flatMap(problemsOf).some(({ isFault }) => isFault)) process.exitCode = 1;
     if (isBasic(round))
