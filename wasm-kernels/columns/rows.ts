@@ -36,8 +36,7 @@ export function selectFlagged(flags: usize, validity: usize, wanted: u8, count: 
     if (validity !== 0) bits &= get<u64>(validity, start >>> 6);
     if (count - start < 64) bits &= ((<u64>1) << (<u64>(count - start))) - 1;
     if (bits === u64.MAX_VALUE) {
-      for (let i = 0; i < 64; i += 4)
-        v128.store(out + ((<usize>(selected + i)) << 2), i32x4.add(i32x4.splat(start + i), i32x4(0, 1, 2, 3)));
+      inline.always(fillSequence(out + ((<usize>selected) << 2), start, 64));
       selected += 64;
     } else for (; bits !== 0; bits &= bits - 1) put<i32>(out, selected++, start + <i32>ctz(bits));
   }
